@@ -1,0 +1,126 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace TinyUi;
+
+/// <summary>A 1-bit surface to draw on. Whatever falls outside it or its clip is left out, at any coordinates.</summary>
+public sealed partial class Canvas
+{
+    private const ulong EveryByte = 0x0101010101010101;
+
+    private readonly byte[] _pages;
+
+    /// <summary>Makes a dark canvas.</summary>
+    public Canvas(int width, int height)
+    {
+        _pages = PageLayout.Allocate(width, height);
+        (Width, Height) = (width, height);
+        View = new Viewport(0, 0, width, height, 0, 0);
+    }
+
+    /// <summary>The width in pixels.</summary>
+    public int Width { get; }
+
+    /// <summary>The height in pixels.</summary>
+    public int Height { get; }
+
+    /// <summary>The width and height.</summary>
+    public Size Size => new(Width, Height);
+
+    /// <summary>
+    /// The pixels as the controllers store them: <see cref="Width"/> bytes for every 8 rows,
+    /// each byte one column with its lowest bit on top. Bits below the last row are 0.
+    /// </summary>
+    public ReadOnlySpan<byte> Pages => _pages;
+
+    internal Viewport View { get; set; }
+
+    /// <summary>Whether a pixel is lit, whatever the clip and origin. False outside the canvas.</summary>
+    public bool this[int x, int y] => PageLayout.IsLit(_pages, Width, Height, x, y);
+
+    /// <summary>Keeps drawing inside an area, and inside the current clip, until the result is disposed.</summary>
+    public CanvasScope Clip(Rectangle area)
+    {
+        CanvasScope scope = new(this, View);
+        long left = View.X + area.X, top = View.Y + area.Y;
+        View = View.Narrow(left, top, left + area.Width, top + area.Height);
+        return scope;
+    }
+
+    /// <summary>Moves the origin until the result is disposed.</summary>
+    public CanvasScope Translate(int x, int y)
+    {
+        CanvasScope scope = new(this, View);
+        View = View with { X = View.X + x, Y = View.Y + y };
+        return scope;
+    }
+
+    /// <summary>Darkens everything inside the clip.</summary>
+    public void Clear() => Fill(0, 0, Width, Height, Ink.Clear);
+
+    /// <summary>Draws one pixel.</summary>
+    public void DrawPixel(int x, int y, Ink ink = Ink.Set) => Plot(View.X + x, View.Y + y, ink);
+
+    /// <summary>Fills a rectangle.</summary>
+    public void FillRectangle(Rectangle area, Ink ink = Ink.Set, Pattern pattern = default)
+    {
+        long left = View.X + area.X, top = View.Y + area.Y;
+        Fill(left, top, left + area.Width, top + area.Height, ink, pattern);
+    }
+
+    /// <summary>A copy of the pixels.</summary>
+    public Bitmap ToBitmap() => new(Width, Height, _pages);
+
+    /// <summary>The pixels as art that <see cref="Bitmap.Parse"/> reads.</summary>
+    public override string ToString() => ToBitmap().ToString();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Apply(ulong old, ulong bits, Ink ink) => ink == Ink.Set ? old | bits : ink == Ink.Clear ? old & ~bits : old ^ bits;
+
+    // From here on coordinates are the canvas's own: the origin is already added.
+    private void Plot(long x, long y, Ink ink)
+    {
+        if (x >= View.Left && x < View.Right && y >= View.Top && y < View.Bottom)
+        {
+            ref byte column = ref _pages[((y >> 3) * Width) + x];
+            column = (byte)Apply(column, 1UL << (int)(y & 7), ink);
+        }
+    }
+
+    private void Fill(long left, long top, long right, long bottom, Ink ink, Pattern pattern = default)
+    {
+        Viewport area = View.Narrow(left, top, right, bottom);
+        if (area.IsEmpty)
+        {
+            return;
+        }
+
+        ulong tile = pattern.IsSolid ? ulong.MaxValue : TileFrom(area.Left, pattern);
+        for (int page = area.Top >> 3; page <= (area.Bottom - 1) >> 3; page++)
+        {
+            ulong bits = tile & ((ulong)PageLayout.RowMask(page, area.Top, area.Bottom) * EveryByte);
+            Span<byte> row = _pages.AsSpan((page * Width) + area.Left, area.Right - area.Left);
+            foreach (ref ulong word in MemoryMarshal.Cast<byte, ulong>(row))
+            {
+                word = Apply(word, bits, ink);
+            }
+
+            for (int x = row.Length & ~7; x < row.Length; x++, bits >>= 8)
+            {
+                row[x] = (byte)Apply(row[x], bits, ink);
+            }
+        }
+    }
+
+    // Eight columns of a pattern as one little-endian word, which every .NET board is.
+    private ulong TileFrom(int left, Pattern pattern)
+    {
+        ulong tile = 0;
+        for (int i = 0; i < 8; i++)
+        {
+            tile |= (ulong)byte.RotateLeft(pattern.Column((int)((left + i - View.X) & 7)), (int)(View.Y & 7)) << (i * 8);
+        }
+
+        return tile;
+    }
+}
