@@ -1,0 +1,19 @@
+namespace TinyUi.Drivers;
+
+/// <summary>For buses with a D/C line, which need only the write limit.</summary>
+internal sealed class SeparateFramer(IOledBus bus, CostModel model) : Framer(model)
+{
+    public override void Write(ReadOnlySpan<byte> commands, ReadOnlySpan<byte> data)
+    {
+        for (int at = 0; at < commands.Length; at += Model.MaxWrite)
+        {
+            bus.WriteCommands(commands.Slice(at, Math.Min(Model.MaxWrite, commands.Length - at)));
+            HasWritten = true;
+        }
+
+        for (int at = 0; at < data.Length; at += Model.MaxWrite)
+        {
+            bus.WriteData(data.Slice(at, Math.Min(Model.MaxWrite, data.Length - at)));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+namespace TinyUi.Drivers;
+
+/// <summary>Turns settings and windows into one controller's bytes. Commands wait here until data or a flush follows.</summary>
+internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
+{
+    // One more than the most arguments that any command takes.
+    private const int FlushLength = 7;
+
+    private readonly byte[] _commands = new byte[96];
+    private readonly byte[] _data = new byte[chip.Columns * chip.Rows / 8];
+    private int _length;
+
+    public Orientation Orientation { get; set; }
+
+    /// <summary>The RAM column of the glass's first.</summary>
+    public int FirstColumn => Orientation.ColumnsReversed ? panel.ColumnOffset : chip.Columns - panel.Width - panel.ColumnOffset;
+
+    /// <summary>Forgets whatever a failed write left unsent.</summary>
+    public void Discard()
+    {
+        _length = 0;
+        bus.Discard();
+    }
+
+    /// <summary>Makes the chip listen, though it may be waiting for arguments or locked.</summary>
+    public void Resynchronize()
+    {
+        _commands.AsSpan(_length, FlushLength).Fill(Command.NoOperation);
+        _length += FlushLength;
+        if (chip.HasLock)
+        {
+            Add(Command.Lock, Command.Unlocked);
+        }
+    }
+
+    /// <summary>Every setting that depends only on the panel and its orientation.</summary>
+    public void Configure()
+    {
+        if (chip.HasWindows)
+        {
+            Add(Command.StopScroll);
+        }
+
+        Add(Command.Clock, panel.Clock, Command.Multiplex, (byte)(panel.Height + panel.UnwiredRows - 1));
+        Add(Command.RowOffset, (byte)(Orientation.RowsReversed ? panel.RowOffset : (chip.Rows - panel.RowOffset) % chip.Rows));
+        Add(Orientation.ColumnsReversed ? Command.ColumnsReversed : Command.ColumnsForward);
+        Add(Orientation.RowsReversed ? Command.RowsReversed : Command.RowsForward);
+        if (chip.HasComPins)
+        {
+            Add(Command.ComPins, panel.ComPins);
+        }
+
+        if (chip.HasCurrentReference)
+        {
+            Add(Command.CurrentReference, panel.CurrentReference);
+        }
+
+        Add(Command.Precharge, panel.Precharge, Command.Vcomh, panel.Vcomh, Command.ShowRam);
+        Add(chip.Defaults);
+    }
+
+    public void SetContrast(byte contrast) => Add(Command.Contrast, Math.Max(contrast, chip.MinContrast));
+
+    public void SetInverted(bool inverted) => Add(inverted ? Command.Inverse : Command.Normal);
+
+    public void SetDisplay(bool on) => Add(on ? Command.DisplayOn : Command.DisplayOff);
+
+    public void SetPump(bool on)
+    {
+        if (chip.Pump is var (command, off) && (panel.ChargePump is not null || command == Command.ChargePump))
+        {
+            Add(command, on ? panel.ChargePump ?? off : off);
+        }
+    }
+
+    public void SetStartLine(int line)
+    {
+        if (line < chip.ShortStartLines)
+        {
+            Add((byte)(Command.StartLine + line));
+        }
+        else
+        {
+            Add(chip.LongStartLine, (byte)line);
+        }
+    }
+
+    /// <summary>Enters a mode from one that is known, or with null from any.</summary>
+    public void SetMode(AddressMode mode, AddressMode? before)
+    {
+        if (mode == before || !chip.HasWindows)
+        {
+            return;
+        }
+
+        // Page mode still wraps at the column range, which only the other modes can set.
+        if (mode == AddressMode.Page)
+        {
+            if (before is null)
+            {
+                Add(Command.Mode, (byte)AddressMode.Horizontal);
+            }
+
+            Add(Command.ColumnRange, 0, (byte)(chip.Columns - 1));
+        }
+
+        Add(Command.Mode, (byte)mode);
+    }
+
+    /// <summary>Addresses a window and sends its bytes, from an image whose left edge is at a RAM column.</summary>
+    public void Write(in Window window, ReadOnlySpan<byte> image, int stride, int firstColumn)
+    {
+        int column = firstColumn + window.Column;
+        if (window.SetsPage && window.Mode == AddressMode.Page)
+        {
+            Add((byte)(Command.Page + window.Page));
+        }
+
+        if (window.SetsColumn && window.Mode == AddressMode.Page)
+        {
+            Add((byte)(Command.ColumnLow + (column & 15)), (byte)(Command.ColumnHigh + (column >> 4)));
+        }
+        else if (window.SetsColumn)
+        {
+            Add(Command.ColumnRange, (byte)column, (byte)(firstColumn + window.LastColumn));
+        }
+
+        if (window.SetsPage && window.Mode != AddressMode.Page)
+        {
+            Add(Command.PageRange, (byte)window.Page, (byte)window.LastPage);
+        }
+
+        bus.Write(_commands.AsSpan(0, _length), Gather(window, image[((window.Page * stride) + window.Column)..], stride));
+        _length = 0;
+    }
+
+    public void Flush()
+    {
+        if (_length > 0)
+        {
+            bus.Write(_commands.AsSpan(0, _length), []);
+            _length = 0;
+        }
+
+        bus.Flush();
+    }
+
+    private ReadOnlySpan<byte> Gather(in Window window, ReadOnlySpan<byte> image, int stride)
+    {
+        Span<byte> data = _data.AsSpan(0, window.Count);
+        int width = window.LastColumn - window.Column + 1, pages = window.LastPage - window.Page + 1;
+        if (window.Mode == AddressMode.Vertical)
+        {
+            for (int page = 0; page < pages; page++)
+            {
+                for (int to = page, from = page * stride; to < data.Length; to += pages, from++)
+                {
+                    data[to] = image[from];
+                }
+            }
+        }
+        else if (data.Length <= width || width == stride)
+        {
+            return image[..data.Length];
+        }
+        else
+        {
+            for (int to = 0, from = 0; to < data.Length; to += width, from += stride)
+            {
+                image.Slice(from, Math.Min(width, data.Length - to)).CopyTo(data[to..]);
+            }
+        }
+
+        return data;
+    }
+
+    private void Add(params ReadOnlySpan<byte> bytes)
+    {
+        foreach (byte value in bytes)
+        {
+            _commands[_length++] = value;
+        }
+    }
+}

@@ -1,0 +1,230 @@
+namespace TinyUi.Drivers;
+
+/// <summary>
+/// The datasheets' sequences, and the copy of what the chip holds. It is for one thread at a time,
+/// and after any exception only <see cref="Start"/> makes that copy true again.
+/// </summary>
+internal sealed class PanelDriver
+{
+    private const int SupplySettleMs = 100;
+
+    private readonly Panel _panel;
+    private readonly Chip _chip;
+    private readonly OledOptions _options;
+    private readonly Connection _connection;
+    private readonly CommandWriter _writer;
+    private readonly RamImage _held;
+    private readonly byte[] _transposed;
+    private readonly byte[] _wholeRam;
+    private readonly Planner[] _planners = new Planner[2];
+    private RamLayout _layout;
+    private PanelState _state;
+    private int _healStep;
+
+    public PanelDriver(Panel panel, OledOptions options, Connection connection)
+    {
+        (_panel, _chip, _options, _connection) = (panel, Chip.Of(panel), options, connection);
+        _writer = new CommandWriter(panel, _chip, connection.Bus);
+        _layout = _chip.Layout(panel) with { PageModeOnly = options.PageModeOnly || !_chip.HasWindows, Scrolls = options.HardwareScroll };
+        _held = new RamImage(_layout);
+        _transposed = new byte[panel.Width * _layout.GlassPages];
+        _wholeRam = new byte[_chip.Columns * _layout.RamPages];
+    }
+
+    /// <summary>How many calls of <see cref="Heal"/> send everything once.</summary>
+    public int HealSteps => _layout.RamPages + 1;
+
+    // Which row lacks its wire depends on the direction of the scan.
+    private Planner Planner => _planners[_layout.UnwiredRows == 0 ? 0 : 1] ??= new Planner(_layout, _connection.Bus.Model);
+
+    /// <summary>Takes the chip from any state at all to showing a frame.</summary>
+    public void Start(PanelState state, ReadOnlySpan<byte> frame)
+    {
+        _writer.Discard();
+        if (_connection.Reset is { } reset)
+        {
+            reset.Set(false);
+            _connection.Wait(1);
+            reset.Set(true);
+            _connection.Wait(1);
+        }
+
+        _writer.Resynchronize();
+        SwitchOff();
+        (_state, _healStep) = (state, 0);
+        Redraw(frame);
+        if (state.Awake)
+        {
+            SwitchOn();
+        }
+    }
+
+    /// <summary>Sends what differs from a state and a frame. A sleeping panel gets the frame when it wakes.</summary>
+    public void Update(PanelState state, ReadOnlySpan<byte> frame)
+    {
+        PanelState before = _state;
+        _state = state;
+        if (before.Awake && !state.Awake)
+        {
+            SwitchOff();
+        }
+
+        if (state.Orientation != before.Orientation)
+        {
+            Redraw(frame);
+        }
+        else
+        {
+            if (state.Contrast != before.Contrast)
+            {
+                _writer.SetContrast(state.Contrast);
+            }
+
+            if (state.Inverted != before.Inverted)
+            {
+                _writer.SetInverted(state.Inverted);
+            }
+
+            if (state.Awake)
+            {
+                Send(Planner.Plan(_held, Upright(frame)));
+            }
+
+            _writer.Flush();
+        }
+
+        if (state.Awake && !before.Awake)
+        {
+            SwitchOn();
+        }
+    }
+
+    /// <summary>Sends the settings and the next page again. None of it shows on a chip that had them right.</summary>
+    public void Heal()
+    {
+        _writer.Resynchronize();
+        SendSettings();
+        if (!_state.Awake)
+        {
+            _writer.SetDisplay(false);
+        }
+
+        _writer.SetPump(_state.Awake && !_options.ExternalVcc);
+        if (_healStep < _layout.RamPages)
+        {
+            _writer.Write(Window.Over(_held.Mode, 0, _healStep, _panel.Width, 1), _held.Bytes, _panel.Width, _writer.FirstColumn);
+        }
+        else if (_state.Awake)
+        {
+            // Last, so that after a brown-out the pump has settled and the RAM has been written.
+            _writer.SetDisplay(true);
+        }
+
+        _writer.Flush();
+        _healStep = (_healStep + 1) % HealSteps;
+    }
+
+    /// <summary>Powers down from any state. The supply goes off even if the bus fails.</summary>
+    public void Stop(bool resynchronize)
+    {
+        try
+        {
+            _writer.Discard();
+            if (resynchronize)
+            {
+                _writer.Resynchronize();
+            }
+
+            SwitchOff();
+        }
+        catch
+        {
+            _connection.Reset?.Set(false);
+            _connection.Supply?.Set(false);
+            throw;
+        }
+
+        _connection.Wait(SupplySettleMs);
+    }
+
+    private void SwitchOff()
+    {
+        _writer.SetDisplay(false);
+        _writer.SetPump(false);
+        _writer.Flush();
+        _connection.Supply?.Set(false);
+    }
+
+    private void SwitchOn()
+    {
+        _connection.Supply?.Set(true);
+        _writer.SetPump(!_options.ExternalVcc);
+        _writer.Flush();
+        _connection.Wait(SupplySettleMs);
+        _writer.SetDisplay(true);
+        _writer.Flush();
+    }
+
+    private void SendSettings()
+    {
+        _writer.Configure();
+        _writer.SetContrast(_state.Contrast);
+        _writer.SetInverted(_state.Inverted);
+        _writer.SetMode(_held.Mode, before: null);
+        _writer.SetStartLine(_layout.StartLine(_held.TopRow));
+    }
+
+    // All of the RAM, since hidden rows can scroll into view, and a wrong offset should show dark columns and not noise.
+    private void Redraw(ReadOnlySpan<byte> frame)
+    {
+        _writer.Orientation = _state.Orientation;
+        _layout = _layout with { UnwiredRows = _state.Orientation.RowsReversed ? _panel.UnwiredRows : 0 };
+        (_held.TopRow, _held.Mode) = (0, _layout.PageModeOnly ? AddressMode.Page : AddressMode.Horizontal);
+        Array.Clear(_held.Bytes);
+        Array.Clear(_wholeRam);
+        Upright(frame).CopyTo(_held.Bytes);
+        for (int page = 0; page < _layout.RamPages; page++)
+        {
+            _held.Bytes.AsSpan(page * _panel.Width, _panel.Width).CopyTo(_wholeRam.AsSpan((page * _chip.Columns) + _writer.FirstColumn));
+        }
+
+        SendSettings();
+        int pages = _layout.PageModeOnly ? 1 : _layout.RamPages;
+        for (int page = 0; page < _layout.RamPages; page += pages)
+        {
+            _writer.Write(Window.Over(_held.Mode, 0, page, _chip.Columns, pages), _wholeRam, _chip.Columns, 0);
+        }
+
+        _writer.Flush();
+    }
+
+    private void Send(Plan plan)
+    {
+        if (plan.StartLineBytes > 0)
+        {
+            _writer.SetStartLine(_layout.StartLine(plan.Target.TopRow));
+        }
+
+        AddressMode mode = _held.Mode;
+        foreach (ref readonly Window window in plan.Windows)
+        {
+            _writer.SetMode(window.Mode, mode);
+            _writer.Write(window, plan.Target.Bytes, _panel.Width, _writer.FirstColumn);
+            mode = window.Mode;
+        }
+
+        _writer.Flush();
+        _held.CopyFrom(plan.Target);
+    }
+
+    private ReadOnlySpan<byte> Upright(ReadOnlySpan<byte> frame)
+    {
+        if (!_state.Orientation.Transposed)
+        {
+            return frame[.._transposed.Length];
+        }
+
+        Orientation.Transpose(frame, _state.Orientation.FrameSize(_panel), _transposed);
+        return _transposed;
+    }
+}

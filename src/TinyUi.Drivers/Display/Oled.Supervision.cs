@@ -1,0 +1,266 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+
+namespace TinyUi.Drivers;
+
+// Everything that touches the bus: start-up, retries, healing and power-down, all under _busGate.
+public sealed partial class Oled
+{
+    private const int OpeningAttempts = 3;
+
+    private static readonly TimeSpan FirstRetry = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan LongestRetry = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan SignalCheck = TimeSpan.FromMilliseconds(250);
+
+    private readonly Lock _busGate = new();
+    private readonly Lock _eventGate = new();
+    private readonly ConcurrentQueue<OledStatusEventArgs> _events = new();
+    private readonly Connection _connection;
+    private readonly PanelDriver _driver;
+    private readonly ITimer _timer;
+    private readonly byte[] _frame;
+    private Orientation _frameOrientation;
+    private TimeSpan _retryDelay = FirstRetry;
+    private volatile Settings _handled;
+    private volatile OledStatus _status;
+    private volatile Exception? _lastError;
+    private volatile bool _poweredDown;
+    private PosixSignalContext? _signal;
+
+    private Oled(Panel panel, OledOptions options, Connection connection)
+    {
+        (Panel, _options, _connection) = (panel, options, connection);
+        _handled = _wanted = new Settings(options.Rotation, panel.Contrast);
+        _driver = new PanelDriver(panel, options, connection);
+        _frame = new byte[Math.Max(panel.Width * PageLayout.PageCount(panel.Height), panel.Height * PageLayout.PageCount(panel.Width))];
+        _frameOrientation = Orientation.Of(panel, options.Rotation);
+        _timer = options.TimeProvider.CreateTimer(_ => OnTimer(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        lock (_busGate)
+        {
+            if (options.PowerDownOnExit)
+            {
+                ExitWatch.Add(this);
+            }
+
+            for (int attempt = 1; !TryStart() && attempt < OpeningAttempts; attempt++)
+            {
+                connection.Wait(10);
+            }
+
+            _events.Clear();
+            if (_lastError is { } error && !connection.Bus.HasWritten && !options.AllowMissing)
+            {
+                Dispose();
+                throw new IOException(connection.ExplainSilence(error), error);
+            }
+        }
+    }
+
+    private TimeSpan HealingInterval => _options.HealingPeriod == Timeout.InfiniteTimeSpan ? Timeout.InfiniteTimeSpan : _options.HealingPeriod / _driver.HealSteps;
+
+    /// <summary>Powers the panel down, which takes 100 ms, and closes what this display opened.</summary>
+    public void Dispose()
+    {
+        lock (_busGate)
+        {
+            if (_status == OledStatus.Closed)
+            {
+                return;
+            }
+
+            _timer.Dispose();
+            PowerDown();
+            _connection.Dispose();
+            SetStatus(OledStatus.Closed, null);
+            ExitWatch.Remove(this);
+        }
+
+        CatchUp();
+    }
+
+    /// <summary>Powers down because the process is ending, or will unless a later handler cancels the signal.</summary>
+    internal void PowerDownForExit(PosixSignalContext? signal)
+    {
+        // A write that hangs must not make the process unkillable.
+        if (!_busGate.TryEnter(TimeSpan.FromSeconds(2)))
+        {
+            return;
+        }
+
+        try
+        {
+            if (_status != OledStatus.Closed)
+            {
+                PowerDown();
+                _signal = signal;
+                Schedule(signal is null ? Timeout.InfiniteTimeSpan : SignalCheck);
+            }
+        }
+        finally
+        {
+            _busGate.Exit();
+        }
+    }
+
+    private void PowerDown()
+    {
+        if (_poweredDown)
+        {
+            return;
+        }
+
+        _poweredDown = true;
+        try
+        {
+            _driver.Stop(resynchronize: _status == OledStatus.Faulted);
+        }
+        catch (Exception error)
+        {
+            _lastError = error;
+        }
+    }
+
+    private void OnTimer()
+    {
+        lock (_busGate)
+        {
+            if (_status == OledStatus.Closed)
+            {
+                return;
+            }
+
+            if (_poweredDown && _signal is not { Cancel: true })
+            {
+                Schedule(_signal is null ? Timeout.InfiniteTimeSpan : SignalCheck);
+            }
+            else if (_poweredDown || _status == OledStatus.Faulted)
+            {
+                _poweredDown = false;
+                TryStart();
+            }
+            else
+            {
+                Heal();
+            }
+        }
+
+        CatchUp();
+    }
+
+    // A bus may throw anything, and none of it may end the app: hence the catch-alls from here on.
+    private bool TryStart()
+    {
+        try
+        {
+            _driver.Start(TakeState(), _frame);
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+            return false;
+        }
+
+        SetStatus(OledStatus.Connected, null);
+        _retryDelay = FirstRetry;
+        Schedule(HealingInterval);
+        return true;
+    }
+
+    private void Heal()
+    {
+        try
+        {
+            _driver.Heal();
+            Schedule(HealingInterval);
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+        }
+    }
+
+    private void Send()
+    {
+        PanelState state = TakeState();
+        try
+        {
+            if (_status == OledStatus.Connected && !_poweredDown)
+            {
+                _driver.Update(state, _frame);
+            }
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+        }
+    }
+
+    private void Fail(Exception error)
+    {
+        _lastError = error;
+        SetStatus(OledStatus.Faulted, error);
+        Schedule(_retryDelay);
+        _retryDelay = _retryDelay * 2 < LongestRetry ? _retryDelay * 2 : LongestRetry;
+    }
+
+    private void Schedule(TimeSpan delay) => _timer.Change(delay, Timeout.InfiniteTimeSpan);
+
+    private PanelState TakeState()
+    {
+        Settings settings = _handled = _wanted;
+        Orientation orientation = Orientation.Of(Panel, settings.Rotation);
+        if (orientation.FrameSize(Panel) == _frameOrientation.FrameSize(Panel))
+        {
+            _frameOrientation = orientation;
+        }
+
+        byte contrast = settings.Power == DisplayPower.Dimmed ? Math.Min(settings.Contrast, _options.DimmedContrast) : settings.Contrast;
+        return new PanelState(_frameOrientation, contrast, settings.Inverted, Awake: settings.Power != DisplayPower.Asleep);
+    }
+
+    private void SetStatus(OledStatus status, Exception? error)
+    {
+        if (_status != status)
+        {
+            _status = status;
+            _events.Enqueue(new OledStatusEventArgs(status, error));
+        }
+    }
+
+    // Whoever leaves the bus comes here, so a setting that found it busy is never forgotten. Events are raised in order, off the bus.
+    private void CatchUp()
+    {
+        if (_busGate.IsHeldByCurrentThread)
+        {
+            return;
+        }
+
+        Interlocked.MemoryBarrier();
+        while (!ReferenceEquals(_handled, _wanted) && _busGate.TryEnter())
+        {
+            try
+            {
+                Send();
+            }
+            finally
+            {
+                _busGate.Exit();
+            }
+        }
+
+        while (!_events.IsEmpty && !_eventGate.IsHeldByCurrentThread && _eventGate.TryEnter())
+        {
+            try
+            {
+                if (_events.TryDequeue(out OledStatusEventArgs? change))
+                {
+                    StatusChanged?.Invoke(this, change);
+                }
+            }
+            finally
+            {
+                _eventGate.Exit();
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Device.Gpio;
+
+namespace TinyUi.Drivers;
+
+/// <summary>How a panel is wired and driven. The defaults suit a common breakout board.</summary>
+public sealed record OledOptions
+{
+    /// <summary>The rotation to start with.</summary>
+    public Rotation Rotation { get; init; }
+
+    /// <summary>The GPIO pin on RES#, if there is one.</summary>
+    public int? ResetPin { get; init; }
+
+    /// <summary>The GPIO pin that switches the panel's supply (VCC or VBAT) on when high, if there is one.</summary>
+    public int? SupplyPin { get; init; }
+
+    /// <summary>The controller of all the pins. It stays yours to dispose. Null opens the board's own, if any pin is used.</summary>
+    public GpioController? Gpio { get; init; }
+
+    /// <summary>Keeps the charge pump off, for a panel whose VCC comes from outside.</summary>
+    public bool ExternalVcc { get; init; }
+
+    /// <summary>Uses page mode alone, for modules whose horizontal mode does not work.</summary>
+    public bool PageModeOnly { get; init; }
+
+    /// <summary>Moves the start line when that at least halves a frame's cost. A fixed title then jumps until it is redrawn. On by default.</summary>
+    public bool HardwareScroll { get; init; } = true;
+
+    /// <summary>Replaces the bus's prices and write limit, as in <c>BusCost.I2c with { MaxWrite = 61 }</c>.</summary>
+    public BusCost? Cost { get; init; }
+
+    /// <summary>The contrast while dimmed, unless the normal one is lower.</summary>
+    public byte DimmedContrast { get; init; } = 0x08;
+
+    /// <summary>
+    /// How long it takes to send all settings and RAM again, a page at a time: 20 seconds by default, and at least 2.
+    /// Any corruption heals within two periods. <see cref="Timeout.InfiniteTimeSpan"/> turns healing off.
+    /// </summary>
+    public TimeSpan HealingPeriod { get; init; } = TimeSpan.FromSeconds(20);
+
+    /// <summary>Opens as <see cref="OledStatus.Faulted"/> and keeps trying when no panel answers, in place of throwing.</summary>
+    public bool AllowMissing { get; init; }
+
+    /// <summary>Powers the panel down when the process exits, or is ended by Ctrl+C or another signal. On by default.</summary>
+    public bool PowerDownOnExit { get; init; } = true;
+
+    /// <summary>The clock for retries and healing.</summary>
+    public TimeProvider TimeProvider { get; init; } = TimeProvider.System;
+
+    internal static Rotation Checked(Rotation rotation) => Enum.IsDefined(rotation)
+        ? rotation
+        : throw new ArgumentOutOfRangeException(nameof(rotation), rotation, "A rotation is 0, 90, 180 or 270 degrees.");
+
+    internal void Validate()
+    {
+        Checked(Rotation);
+        ArgumentNullException.ThrowIfNull(TimeProvider);
+        if (HealingPeriod != Timeout.InfiniteTimeSpan && (HealingPeriod < TimeSpan.FromSeconds(2) || HealingPeriod > TimeSpan.FromDays(1)))
+        {
+            throw new ArgumentException($"The healing period is {HealingPeriod}. It must be from 2 seconds to a day, or Timeout.InfiniteTimeSpan for none.");
+        }
+    }
+}

@@ -1,0 +1,134 @@
+namespace TinyUi.Drivers;
+
+/// <summary>
+/// A panel in software. It sits behind System.Device's own I2C, SPI and GPIO types and decodes the bytes
+/// that reach it, so the driver on it is the one that runs on a board. It may be used from any thread.
+/// </summary>
+public sealed partial class EmulatedPanel
+{
+    private readonly Lock _gate = new();
+    private readonly EmulatedChip _chip;
+    private BusTraffic _traffic;
+    private bool _plugged = true;
+    private bool _supplied = true;
+    private bool _externalVcc;
+
+    /// <summary>Makes a panel that has just been given power: dark, with noise in its RAM.</summary>
+    public EmulatedPanel(Panel panel, BusKind bus = BusKind.I2c)
+    {
+        RamLayout layout = Chip.Of(panel).Layout(panel);
+        BusCost prices = BusCost.For(bus);
+        (Panel, Bus, MaxWrite) = (panel, bus, prices.MaxWrite);
+        FullFrameCost = Planner.FullFrameCost(
+            layout, prices.ToModel(bus switch { BusKind.I2c => Framing.Prefixed, BusKind.Spi3Wire => Framing.Packed, _ => Framing.Separate }));
+        _chip = new EmulatedChip(panel) { Violated = problem => Violated?.Invoke(problem) };
+    }
+
+    /// <summary>Raised after each write, and whenever else the glass may have changed, on the thread that did it.</summary>
+    public event EventHandler? Changed;
+
+    /// <summary>The module that is emulated.</summary>
+    public Panel Panel { get; }
+
+    /// <summary>How it is wired.</summary>
+    public BusKind Bus { get; }
+
+    /// <summary>The longest write that the bus takes: Linux's limit by default. A longer one fails. The driver learns of it only from <see cref="OledOptions.Cost"/>.</summary>
+    public int MaxWrite { get; init; }
+
+    /// <summary>Receives a line for every write, pin change and wait, such as <c>i2c 3c 00 af</c>. It stays yours to dispose, after the display.</summary>
+    public TextWriter? Capture { get; init; }
+
+    /// <summary>What sending the whole glass would cost on this bus, in the units of <see cref="Traffic"/>.</summary>
+    public int FullFrameCost { get; }
+
+    /// <summary>All that has crossed the bus so far.</summary>
+    public BusTraffic Traffic => Read(() => _traffic);
+
+    /// <summary>Whether the display is on and its glass has a supply.</summary>
+    public bool IsLit => Read(() => _plugged && _supplied && _chip.IsOn && (_externalVcc || Panel.ChargePump is null || _chip.IsPumping));
+
+    /// <summary>The contrast that the chip holds.</summary>
+    public byte Contrast => Read(() => _chip.Contrast);
+
+    /// <summary>Powers up the real driver on this panel. Any pins in the options are wired to it, and no wait really sleeps.</summary>
+    /// <exception cref="IOException">The panel is unplugged from its I2C bus, and the options do not allow that.</exception>
+    public Oled Open(OledOptions? options = null) => OpenAs(Panel, options);
+
+    /// <summary>What is on the glass, which is nothing unless <see cref="IsLit"/>.</summary>
+    /// <param name="rotation">The rotation that the viewer expects. With the driver's own, the result is the frame that it was shown.</param>
+    public Bitmap ToBitmap(Rotation rotation = Rotation.None)
+    {
+        bool turned = OledOptions.Checked(rotation) is Rotation.Clockwise90 or Rotation.Clockwise270;
+        (int width, int height) = turned ? (Panel.Height, Panel.Width) : (Panel.Width, Panel.Height);
+        byte[] pages = PageLayout.Allocate(width, height);
+        lock (_gate)
+        {
+            for (int y = IsLit ? 0 : height; y < height; y++)
+            {
+                for (int x = 0; x < width; x++)
+                {
+                    bool lit = rotation switch
+                    {
+                        Rotation.None => _chip.Pixel(x, y),
+                        Rotation.Clockwise90 => _chip.Pixel(height - 1 - y, x),
+                        Rotation.Clockwise180 => _chip.Pixel(width - 1 - x, height - 1 - y),
+                        _ => _chip.Pixel(y, width - 1 - x),
+                    };
+                    if (lit)
+                    {
+                        PageLayout.Light(pages, width, x, y);
+                    }
+                }
+            }
+        }
+
+        return new Bitmap(width, height, pages);
+    }
+
+    /// <summary>Writes <c>frame</c> to the <see cref="Capture"/>, to say that the glass now shows a whole frame.</summary>
+    public void MarkFrame()
+    {
+        lock (_gate)
+        {
+            Capture?.Write("frame\n");
+        }
+    }
+
+    /// <summary>Pulls the panel out. I2C writes then fail, and those of other buses go unheard.</summary>
+    public void Unplug() => Mutate(() => _plugged = false);
+
+    /// <summary>Puts an unplugged panel back, reset and with noise in its RAM.</summary>
+    public void PlugIn() => Mutate(() =>
+    {
+        if (!_plugged)
+        {
+            _plugged = true;
+            _chip.PowerOn();
+        }
+    });
+
+    /// <summary>Resets the chip and loses its RAM, with no sign on the bus.</summary>
+    public void BrownOut() => Mutate(_chip.PowerOn);
+
+    /// <summary>Gives the RAM and every setting a random value, as electrical noise or a killed program might.</summary>
+    public void Scramble(int seed = 0) => Mutate(() => _chip.Scramble(new Random(seed)));
+
+    private T Read<T>(Func<T> read)
+    {
+        lock (_gate)
+        {
+            return read();
+        }
+    }
+
+    private void Mutate(Action change)
+    {
+        lock (_gate)
+        {
+            change();
+        }
+
+        Changed?.Invoke(this, EventArgs.Empty);
+    }
+}

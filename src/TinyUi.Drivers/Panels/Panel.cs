@@ -1,0 +1,74 @@
+namespace TinyUi.Drivers;
+
+/// <summary>A module: its controller, its glass and its datasheet's settings. Take one from <see cref="Panels"/>, and change it with <c>with</c>.</summary>
+public sealed record Panel
+{
+    /// <summary>A short name, such as <c>ssd1306-128x64</c>.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The chip.</summary>
+    public required OledController Controller { get; init; }
+
+    /// <summary>The width of the glass in pixels, at most 128.</summary>
+    public required int Width { get; init; }
+
+    /// <summary>The height of the glass in pixels.</summary>
+    public required int Height { get; init; }
+
+    /// <summary>The width and height, upright.</summary>
+    public Size Size => new(Width, Height);
+
+    /// <summary>The buses that the module brings out, the usual one first. A driver accepts the others too.</summary>
+    public IReadOnlyList<BusKind> Buses { get; init; } = Panels.SerialBuses;
+
+    /// <summary>The first RAM column on the glass, under command A1. The offsets for rotations and mirrors follow from it.</summary>
+    public int ColumnOffset { get; init; }
+
+    /// <summary>The first common line on the glass (command D3, under C8).</summary>
+    public int RowOffset { get; init; }
+
+    /// <summary>Rows that the controller scans above the glass but that have no wire.</summary>
+    public int UnwiredRows { get; init; }
+
+    /// <summary>Swaps left and right: upright is A0 in place of A1.</summary>
+    public bool MirrorX { get; init; }
+
+    /// <summary>Swaps top and bottom: upright is C0 in place of C8.</summary>
+    public bool MirrorY { get; init; }
+
+    /// <summary>How the rows are wired (command DA): 0x12 alternating, 0x02 in sequence.</summary>
+    public byte ComPins { get; init; } = 0x12;
+
+    /// <summary>The oscillator frequency and divider (command D5).</summary>
+    public byte Clock { get; init; } = 0x80;
+
+    /// <summary>The contrast to start with (command 81).</summary>
+    public byte Contrast { get; init; } = 0x7F;
+
+    /// <summary>The pre-charge periods (command D9).</summary>
+    public byte Precharge { get; init; } = 0x22;
+
+    /// <summary>The deselect level of the rows (command DB).</summary>
+    public byte Vcomh { get; init; } = 0x20;
+
+    /// <summary>What turns the pump on (command 8D, or AD on the SH110x). Null where the module has none.</summary>
+    public byte? ChargePump { get; init; }
+
+    /// <summary>The current reference (command AD on the SSD1315 and SSD1317). 0 is the module's own resistor.</summary>
+    public byte CurrentReference { get; init; }
+
+    /// <summary>The fastest SPI clock, in hertz.</summary>
+    public int MaxSpiFrequency { get; init; } = 10_000_000;
+
+    /// <summary>The colour of the glass, outside any band.</summary>
+    public GlassColor Color { get; init; }
+
+    /// <summary>How many rows at the top of two-colour glass are yellow. 0 on other glass.</summary>
+    public int BandRows { get; init; }
+
+    /// <summary>The distance between pixels in millimetres, or empty where it is not known.</summary>
+    public SizeF PixelPitch { get; init; }
+
+    /// <summary>The <see cref="Id"/>.</summary>
+    public override string ToString() => Id;
+}
