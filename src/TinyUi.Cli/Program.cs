@@ -1,0 +1,3 @@
+using TinyUi.Cli;
+
+return Tool.Run(args, Console.Out, Console.Error);

@@ -1,0 +1,35 @@
+using System.CommandLine;
+
+namespace TinyUi.Cli;
+
+/// <summary>The list of commands, and the one way in which they report a failure.</summary>
+internal static class Tool
+{
+    public static int Run(string[] args, TextWriter output, TextWriter error)
+    {
+        RootCommand root = new("Tools for TinyUi and its panels.") { ReplayCommand.Create() };
+
+        // No response files: a name that starts with @ is a file's.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (args.Length > 0 && parsed.Errors.Count > 0)
+        {
+            string command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
+            error.WriteLine(OneLine($"{string.Join(' ', parsed.Errors.Select(problem => problem.Message))} See `tinyui {command}--help`."));
+            return 2;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception problem) when (problem is ToolException or InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            error.WriteLine(OneLine(problem.Message));
+            return 1;
+        }
+    }
+
+    // A message may quote a file's name, which must not be able to steer the terminal.
+    private static string OneLine(string message) =>
+        $"tinyui: {string.Concat(message.Select(letter => char.IsControl(letter) ? $"\\x{(int)letter:x2}" : letter.ToString()))}";
+}
