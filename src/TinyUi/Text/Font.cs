@@ -1,0 +1,122 @@
+using System.Text;
+
+namespace TinyUi;
+
+/// <summary>A typeface at one size. A font never changes, and any thread may use it.</summary>
+public abstract class Font
+{
+    internal const int MaxHeight = 4096;
+
+    private Font? _lastScaled;
+
+    internal Font(int height, int ascent, int capHeight) => (Height, Ascent, CapHeight) = (height, ascent, capHeight);
+
+    /// <summary>The smallest face, for the smallest panels: 7 pixels high, with most letters 3 wide.</summary>
+    public static Font Tiny => TinyFace.Font;
+
+    /// <summary>The proportional text face. It is 8 pixels high, so a line fits one page of the panel.</summary>
+    public static Font Regular => RegularFace.Font;
+
+    /// <summary>A heavier <see cref="Regular"/>, with the same height and baseline.</summary>
+    public static Font Bold => BoldFace.Font;
+
+    /// <summary>A face with 6 pixels for every character, and the height and baseline of <see cref="Regular"/>.</summary>
+    public static Font Mono => MonoFace.Font;
+
+    /// <summary>A face for headings, 16 pixels high.</summary>
+    public static Font Large => LargeFace.Font;
+
+    /// <summary>Digits 20 pixels high, for a reading or a clock. It also has <c>+ - − . , : % ° / C F</c> and the space.</summary>
+    public static Font Figures => FiguresFace.Font;
+
+    /// <summary>The height of a line in pixels.</summary>
+    public int Height { get; }
+
+    /// <summary>How many rows of a line lie above the baseline.</summary>
+    public int Ascent { get; }
+
+    /// <summary>The height of a capital letter in pixels.</summary>
+    public int CapHeight { get; }
+
+    /// <summary>What marks text that was cut short.</summary>
+    internal ReadOnlySpan<char> Ellipsis => Covers("…") ? "…" : "...";
+
+    /// <summary>The width of one line as <see cref="Canvas.DrawText"/> draws it, with no gap after the last letter.</summary>
+    public int Measure(ReadOnlySpan<char> text)
+    {
+        var pen = TextPen.ForMeasuring(long.MaxValue);
+        Lay(text, ref pen);
+        return (int)Math.Min(pen.Right, int.MaxValue);
+    }
+
+    /// <summary>Whether a character draws as anything but the box that stands for a missing glyph.</summary>
+    public bool HasGlyph(Rune character)
+    {
+        Span<char> letter = stackalloc char[2];
+        return Covers(letter[..character.EncodeToUtf16(letter)]);
+    }
+
+    /// <summary>This font with each pixel enlarged to a square of <paramref name="factor"/> pixels a side.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The factor is below 1, or would make a line over 4096 pixels high.</exception>
+    public Font Scale(int factor)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(factor, 1);
+        if (factor == 1)
+        {
+            return this;
+        }
+
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(factor, MaxHeight / Math.Max(Height, 1));
+
+        // Remembered, so that asking for it in every frame makes no garbage.
+        return _lastScaled is ScaledFont last && last.Factor == factor ? last : _lastScaled = new ScaledFont(this, factor);
+    }
+
+    /// <summary>A font that takes from <paramref name="other"/> the letters that this one lacks. They share a baseline, and a line is high enough for both.</summary>
+    public Font WithFallback(Font other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return new FallbackFont(this, other);
+    }
+
+    /// <summary>How many chars fit a width, in whole letters.</summary>
+    internal int Fit(ReadOnlySpan<char> text, int maxWidth)
+    {
+        var pen = TextPen.ForMeasuring(maxWidth);
+        return Lay(text, ref pen);
+    }
+
+    /// <summary>The length of the first wrapped line, less the spaces or break that end it. The next line starts at <paramref name="consumed"/>.</summary>
+    internal int NextLine(ReadOnlySpan<char> text, int maxWidth, out int consumed) => LineBreaker.NextLine(this, text, maxWidth, out consumed);
+
+    /// <summary>Adds, once each, the characters that would draw as the missing box.</summary>
+    internal void FindMissing(ReadOnlySpan<char> text, ICollection<Rune> missing)
+    {
+        Span<Rune> parts = stackalloc Rune[Letters.MaxParts];
+        while (!text.IsEmpty)
+        {
+            int length = Letters.NextLength(text);
+            if (!Covers(text[..length]))
+            {
+                foreach (Rune part in parts[..Letters.Compose(text[..length], parts)])
+                {
+                    if (!HasGlyph(part) && !missing.Contains(part))
+                    {
+                        missing.Add(part);
+                    }
+                }
+            }
+
+            text = text[length..];
+        }
+    }
+
+    /// <summary>Whether one letter, as <see cref="Letters.NextLength"/> cuts it, draws without the missing box.</summary>
+    internal abstract bool Covers(ReadOnlySpan<char> letter);
+
+    /// <summary>
+    /// Lays out a run from the pen's position, as far as its limit allows, and returns how many chars that took.
+    /// Measuring, fitting and drawing all come through here, so they agree. The font sees the whole run, so it may kern, shape and reorder it.
+    /// </summary>
+    internal abstract int Lay(ReadOnlySpan<char> text, ref TextPen pen);
+}
