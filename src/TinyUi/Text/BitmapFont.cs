@@ -150,5 +150,6 @@ internal abstract class BitmapFont(int height, int ascent, int capHeight, int ov
         return true;
     }
 
-    private Glyph? FindOrSpace(Rune part) => Find(part.Value) ?? (Rune.IsWhiteSpace(part) ? Space : null);
+    // Any space will do for another, but the ideographic one is left to a fallback that knows its width.
+    private Glyph? FindOrSpace(Rune part) => Find(part.Value) ?? (Rune.IsWhiteSpace(part) && part.Value != 0x3000 ? Space : null);
 }

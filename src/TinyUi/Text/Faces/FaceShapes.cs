@@ -21,7 +21,7 @@ internal sealed class FaceShapes(FaceDesign design)
         ' ' or '\u00A0' => new uint[design.Space],
         '\u2007' => new uint[_basic['0'].Length],
         '\u2009' or '\u202F' => new uint[1],
-        _ => Drawn(c) ?? Composed(c) ?? Borrowed(c) ?? Marks.GetValueOrDefault(c),
+        _ => Drawn(c) ?? Borrowed(c) ?? Composed(c) ?? Mark(ModelOf(c), even: false),
     };
 
     private static char ModelOf(char c) => Twins.IndexOf(c, StringComparison.Ordinal) is >= 0 and int index ? Models[index] : c;
@@ -56,11 +56,13 @@ internal sealed class FaceShapes(FaceDesign design)
         ?? (_extended ??= GlyphArt.Read(design.Extended, design.Height)).GetValueOrDefault(c)
         ?? (ModelOf(c) != c ? Drawn(ModelOf(c)) : null);
 
-    private uint[]? Borrowed(char c) => Adapt(c, design.Parent?.Find(c));
+    private uint[]? Borrowed(char c) => Adapt(c, design.Parent?.Drawn(c));
 
+    // A monospaced face leaves what is too wide for its cell, and stretches a narrow letter if that keeps its shape.
     private uint[]? Adapt(char c, uint[]? borrowed) =>
         borrowed is null || (design.Cell > 0 && borrowed.Length > design.Cell) ? null
         : design.IsBold && char.IsLetter(c) ? Embolden(borrowed)
+        : design.Cell == 5 && char.IsLetter(c) && borrowed is [uint a, uint b, uint same, uint d] && same == b ? [a, b, b, b, d]
         : borrowed;
 
     private uint[]? ShortCapital(char c) =>
@@ -77,6 +79,14 @@ internal sealed class FaceShapes(FaceDesign design)
             return null;
         }
 
+        // A Greek capital has its accent in front.
+        if (accent == '\u0301' && letter is >= 'Α' and <= 'Ω' && (Drawn(letter) ?? Borrowed(letter)) is { } capital)
+        {
+            uint[] tonos = new uint[design.Gap + 1];
+            tonos.AsSpan(0, design.Gap).Fill(3u << (design.Ascent - design.CapHeight));
+            return [.. tonos, .. capital];
+        }
+
         // Latvian's cedillas are written as commas.
         char name = accent == '\u0327' && "GKLNRklnr".Contains(letter) ? ',' : Spacing[Combining.IndexOf(accent, StringComparison.Ordinal)];
         bool above = accent < '\u0326', tall = char.IsUpper(letter) || "bdfhklt".Contains(letter);
@@ -85,10 +95,7 @@ internal sealed class FaceShapes(FaceDesign design)
             letter = ModelOf(letter) == 'i' ? 'ı' : 'ȷ';
         }
 
-        // What the parent has drawn whole would not compose well here either.
-        uint[]? body = design.Parent?.Drawn(c) is not null && Borrowed(c) is not null && !design.IsBold ? null
-            : above && tall && design.CapitalLift == 0 ? ShortCapital(letter)
-            : Drawn(letter) ?? Borrowed(letter);
+        uint[]? body = above && tall && design.CapitalLift == 0 ? ShortCapital(letter) : Drawn(letter) ?? Borrowed(letter);
         if (body is null || Mark(name, body.Length % 2 == 0) is not { } mark)
         {
             return null;

@@ -1,7 +1,7 @@
 namespace TinyUi;
 
 // Only what differs from the regular face is drawn here.
-internal static class MonoFace
+internal static partial class MonoFace
 {
     private const string Basic = """
         ,      -      .      /      0      1      2      3      4      5      6      7      8      9      :      ;      =      ?      E      F
@@ -35,6 +35,18 @@ internal static class MonoFace
         .....  #....  ....#  .....  .....  .....  .....  .###.  .....
         """;
 
+    private const string ShortCapitals = """
+        E      I      O      S      Z      У
+        .....  .....  .....  .....  .....  .....
+        .....  .....  .....  .....  .....  .....
+        #####  #####  #####  .####  #####  #...#
+        #....  ..#..  #...#  ##...  ...##  #...#
+        ####.  ..#..  #...#  .###.  ..#..  #####
+        #....  ..#..  #...#  ...##  ##...  ....#
+        #####  #####  #####  ####.  #####  ####.
+        .....  .....  .....  .....  .....  .....
+        """;
+
     public static FaceShapes Shapes { get; } = new(new FaceDesign
     {
         Height = 8,
@@ -45,6 +57,8 @@ internal static class MonoFace
         Cell = 5,
         Parent = RegularFace.Shapes,
         Basic = Basic,
+        Extended = $"{Latin}\n{Symbols}\n{Greek}\n{Cyrillic}",
+        ShortCapitals = ShortCapitals,
     });
 
     public static Font Font { get; } = new BuiltInFont(Shapes);

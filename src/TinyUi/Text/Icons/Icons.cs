@@ -16,7 +16,17 @@ public static partial class Icons
         (nameof(Shift), Shift), (nameof(Home), Home), (nameof(Settings), Settings), (nameof(Edit), Edit),
         (nameof(Trash), Trash), (nameof(Info), Info), (nameof(Warning), Warning), (nameof(Error), Error),
         (nameof(Question), Question), (nameof(Lock), Lock), (nameof(Unlock), Unlock), (nameof(Power), Power),
-        (nameof(Restart), Restart), (nameof(Battery), Battery(1)), (nameof(Signal), Signal(1)), (nameof(Volume), Volume(1)),
+        (nameof(Restart), Restart), (nameof(Bell), Bell), (nameof(Clock), Clock), (nameof(Calendar), Calendar),
+        (nameof(Heart), Heart), (nameof(Star), Star), (nameof(User), User), (nameof(Chart), Chart),
+        (nameof(Wifi), Wifi), (nameof(Bluetooth), Bluetooth), (nameof(Ethernet), Ethernet), (nameof(Usb), Usb),
+        (nameof(Charging), Charging), (nameof(Cpu), Cpu), (nameof(Memory), Memory), (nameof(Disk), Disk),
+        (nameof(Display), Display), (nameof(Folder), Folder), (nameof(File), File), (nameof(Download), Download),
+        (nameof(Upload), Upload), (nameof(Bulb), Bulb), (nameof(Thermometer), Thermometer), (nameof(Drop), Drop),
+        (nameof(Flame), Flame), (nameof(Snowflake), Snowflake), (nameof(Fan), Fan), (nameof(Sun), Sun),
+        (nameof(Moon), Moon), (nameof(Cloud), Cloud), (nameof(Play), Play), (nameof(Pause), Pause),
+        (nameof(Stop), Stop), (nameof(Next), Next), (nameof(Previous), Previous), (nameof(Shuffle), Shuffle),
+        (nameof(Repeat), Repeat), (nameof(Music), Music), (nameof(Battery), Battery(1)), (nameof(Signal), Signal(1)),
+        (nameof(Volume), Volume(1)),
     ];
 
     /// <summary>A battery, in six steps.</summary>

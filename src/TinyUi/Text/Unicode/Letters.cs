@@ -16,7 +16,8 @@ internal static class Letters
     /// <summary>Whether a char is visible, needs no normalising, and never joins the one before it. False is always safe.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPlain(char c) =>
-        c < 0x7F ? c >= ' ' : c is (>= '\u00A0' and < '\u0300' and not '\u00AD') or (>= '\u0388' and < '\u0483') or (>= '\u2010' and < '\u2028') or (>= '\u4E00' and <= '\u9FFF');
+        c < 0x7F ? c >= ' ' : c is (>= '\u00A0' and < '\u0300' and not '\u00AD') or (>= '\u0388' and < '\u0483')
+            or (>= '\u2010' and < '\u2028') or '€' or (>= '\u2190' and < '\u2300') or (>= '\u3041' and < '\u3097') or (>= '\u30A0' and < '\u3100') or (>= '\u4E00' and <= '\u9FFF');
 
     /// <summary>The number of chars in the first letter of a text that is not empty.</summary>
     public static int NextLength(ReadOnlySpan<char> text)
