@@ -83,7 +83,7 @@ internal abstract class BitmapFont(int height, int ascent, int capHeight, int ov
 
             if (drawing)
             {
-                pen.Draw(glyph.Pages, glyph.Width, glyph.Height, left, glyph.Top);
+                pen.Draw(glyph, left);
             }
 
             right = Math.Max(right, end);

@@ -1,3 +1,6 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 internal delegate void TextDrawnHandler(ReadOnlySpan<char> text, int x, int y, Font font);
@@ -24,9 +27,41 @@ public sealed partial class Canvas
         }
     }
 
-    /// <summary>As <see cref="Blit"/>, with each pixel enlarged to a square.</summary>
-    internal void BlitScaled(ReadOnlySpan<byte> source, int width, int height, long x, long y, int scale, Ink ink)
+    /// <summary>Draws a glyph's pixels with their top left corner at a point.</summary>
+    internal void DrawGlyph(Glyph glyph, long x, long y, Ink ink)
     {
+        Viewport view = View;
+        long left = view.X + x, top = view.Y + y, right = left + glyph.Width, bottom = top + glyph.Height;
+
+        // Most glyphs need no clipping, and go eight columns at a time. The last word must not pass the end of the pixels.
+        if (left < view.Left || right > view.Right || top < view.Top || bottom > view.Bottom || (((bottom - 1) >> 3) * Width) + right + 7 > _pages.Length)
+        {
+            Blit(glyph.Pages, glyph.Width, glyph.Height, x, y, ink);
+            return;
+        }
+
+        int shift = (int)top & 7, pageCount = PageLayout.PageCount(glyph.Height), start = (((int)top >> 3) * Width) + (int)left, page = 0;
+        ulong stays = (0xFFUL >> shift) * EveryByte;
+        foreach (ulong word in glyph.Words)
+        {
+            int at = start + (page * Width);
+            ApplyWord(at, (word & stays) << shift, ink);
+            if ((word & ~stays) != 0)
+            {
+                ApplyWord(at + Width, (word & ~stays) >> (8 - shift), ink);
+            }
+
+            if (++page == pageCount)
+            {
+                (page, start) = (0, start + 8);
+            }
+        }
+    }
+
+    /// <summary>Draws a glyph with each pixel enlarged to a square.</summary>
+    internal void DrawGlyph(Glyph glyph, long x, long y, int scale, Ink ink)
+    {
+        int width = glyph.Width, height = glyph.Height;
         x += View.X;
         y += View.Y;
         for (int column = 0; column < width && x < View.Right; column++, x += scale)
@@ -34,7 +69,7 @@ public sealed partial class Canvas
             for (int row = 0; row < height && x + scale > View.Left; row++)
             {
                 int first = row;
-                while (PageLayout.IsLit(source, width, height, column, row))
+                while (PageLayout.IsLit(glyph.Pages, width, height, column, row))
                 {
                     row++;
                 }
@@ -45,5 +80,12 @@ public sealed partial class Canvas
                 }
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ApplyWord(int at, ulong bits, Ink ink)
+    {
+        Span<byte> columns = _pages.AsSpan(at, sizeof(ulong));
+        BinaryPrimitives.WriteUInt64LittleEndian(columns, Apply(BinaryPrimitives.ReadUInt64LittleEndian(columns), bits, ink));
     }
 }

@@ -34,21 +34,21 @@ internal struct TextPen
     {
         // A negative bearing must not reach out of the line's left end.
         X = Math.Max(X, -(long)glyph.Left * Scale);
-        Draw(glyph.Pages, glyph.Width, glyph.Height, X + ((long)glyph.Left * Scale), glyph.Top);
+        Draw(glyph, X + ((long)glyph.Left * Scale));
         Right = Math.Max(Right, X + ((long)glyph.Extent * Scale));
         X += (long)glyph.Advance * Scale;
     }
 
-    /// <summary>Draws a font's pixels at the pen's scale, <paramref name="top"/> of their rows above the baseline.</summary>
-    public readonly void Draw(ReadOnlySpan<byte> pages, int width, int height, long x, int top)
+    /// <summary>Draws a glyph, if the pen is drawing, with its first column at <paramref name="x"/>. The pen stays where it is.</summary>
+    public readonly void Draw(Glyph glyph, long x)
     {
         if (Scale == 1)
         {
-            _canvas?.Blit(pages, width, height, _start + x, _baseline - top, _ink);
+            _canvas?.DrawGlyph(glyph, _start + x, _baseline - glyph.Top, _ink);
         }
         else
         {
-            _canvas?.BlitScaled(pages, width, height, _start + x, _baseline - ((long)top * Scale), Scale, _ink);
+            _canvas?.DrawGlyph(glyph, _start + x, _baseline - ((long)glyph.Top * Scale), Scale, _ink);
         }
     }
 }
