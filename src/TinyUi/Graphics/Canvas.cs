@@ -35,6 +35,15 @@ public sealed partial class Canvas
 
     internal Viewport View { get; set; }
 
+    /// <summary>The clip, relative to the origin.</summary>
+    internal Rectangle VisibleArea => new(int.CreateSaturating(View.Left - View.X), int.CreateSaturating(View.Top - View.Y), View.Right - View.Left, View.Bottom - View.Top);
+
+    /// <summary>Tells a test about each text that is drawn with an ellipsis.</summary>
+    internal Action<ReadOnlySpan<char>>? TextShortened { get; set; }
+
+    /// <summary>Tells a test that the text being drawn scrolls, so that its being cut is no fault.</summary>
+    internal bool CutsTextOnPurpose { get; set; }
+
     /// <summary>Whether a pixel is lit, whatever the clip and origin. False outside the canvas.</summary>
     public bool this[int x, int y] => PageLayout.IsLit(_pages, Width, Height, x, y);
 

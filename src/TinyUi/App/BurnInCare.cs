@@ -1,0 +1,35 @@
+namespace TinyUi;
+
+/// <summary>How an app spares its panel while nobody uses it. A null time turns that measure off.</summary>
+public sealed record BurnInCare
+{
+    /// <summary>The time without input after which the panel dims. One minute by default.</summary>
+    public TimeSpan? DimAfter { get; init => field = Positive(value); } = TimeSpan.FromMinutes(1);
+
+    /// <summary>The time without input after which the panel sleeps. Ten minutes by default. The key that wakes it does nothing else.</summary>
+    public TimeSpan? SleepAfter { get; init => field = Positive(value); } = TimeSpan.FromMinutes(10);
+
+    /// <summary>How often the picture moves by a pixel. Off by default. Screens are laid out a pixel narrower and lower, so nothing is cut off.</summary>
+    public TimeSpan? ShiftEvery { get; init => field = Positive(value); }
+
+    internal DisplayPower PowerAfter(TimeSpan idle) => idle >= SleepAfter ? DisplayPower.Asleep : idle >= DimAfter ? DisplayPower.Dimmed : DisplayPower.On;
+
+    /// <summary>Walks round a square of two pixels by two.</summary>
+    internal Point ShiftAt(TimeSpan now) => ShiftEvery is { } period && now.Ticks / period.Ticks % 4 is long step
+        ? new Point(step is 1 or 2 ? 1 : 0, step >= 2 ? 1 : 0)
+        : Point.Empty;
+
+    internal TimeSpan NextChange(TimeSpan now, TimeSpan lastInput)
+    {
+        return PowerAfter(now - lastInput) == DisplayPower.Asleep
+            ? Deadline.Never
+            : Deadline.Earlier(
+                Deadline.Earlier(Ahead(DimAfter), Ahead(SleepAfter)),
+                ShiftEvery is { } period ? Deadline.After(now, Deadline.UntilNext(now, period)) : Deadline.Never);
+
+        TimeSpan Ahead(TimeSpan? idle) => idle > now - lastInput ? Deadline.After(lastInput, idle.Value) : Deadline.Never;
+    }
+
+    private static TimeSpan? Positive(TimeSpan? value) =>
+        value <= TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(value), value, "Give a time above zero, or null to turn this off.") : value;
+}

@@ -1,0 +1,160 @@
+using System.Globalization;
+
+namespace TinyUi;
+
+/// <summary>A line of text over a grid of keys. Up and Down go through the keys in order; a five-way stick moves in both directions.</summary>
+internal sealed class Keyboard(Edit<string> edit, KeyboardLayout layout, int maxLength) : Editor<string>(edit)
+{
+    private static readonly Bitmap SpaceMark = Bitmap.Parse("""
+        .....
+        .....
+        .....
+        #...#
+        #####
+        """);
+
+    private static readonly Bitmap PageMark = Bitmap.Parse("""
+        ..#..
+        .###.
+        #####
+        .###.
+        .###.
+        """);
+
+    private static readonly Bitmap EraseMark = Bitmap.Parse("""
+        ..#..
+        .#...
+        #####
+        .#...
+        ..#..
+        """);
+
+    private static readonly Bitmap DoneMark = Bitmap.Parse("""
+        ....#
+        ...##
+        #.##.
+        ###..
+        .#...
+        """);
+
+    private (int Page, int Key) _at;
+
+    public bool IsMasked { get; init; }
+
+    public bool MustBeFull { get; init; }
+
+    internal override string FocusText => Keys[_at.Key] is { Command: KeyboardCommand.Type } key ? key.Text : Keys[_at.Key].Command.ToString();
+
+    protected override int LeastRows => 1 + RowsOf(layout.Pages[0]);
+
+    private KeyboardKey[] Keys => layout.Pages[_at.Page];
+
+    private int Typed => new StringInfo(Edit.Draft).LengthInTextElements;
+
+    /// <summary>Always four dots, because the length is part of the secret.</summary>
+    public static string Masked(string? secret) => string.IsNullOrEmpty(secret) ? "--" : "••••";
+
+    protected override bool HandleKey(KeyPress key)
+    {
+        if (key.Key == Key.Select)
+        {
+            Operate(Keys[_at.Key]);
+        }
+        else if (key.Move != 0 && Tree!.App.Keys.HasSideways && !key.IsTurn)
+        {
+            int row = ((_at.Key / layout.Columns) + key.Move + RowsOf(Keys)) % RowsOf(Keys);
+            SetProperty(ref _at.Key, Math.Min((row * layout.Columns) + (_at.Key % layout.Columns), Keys.Length - 1));
+        }
+        else if (key.Change != 0)
+        {
+            SetProperty(ref _at.Key, (_at.Key + key.AsVertical().Move + Keys.Length) % Keys.Length);
+        }
+
+        return key.Key != Key.Back;
+    }
+
+    protected override void Paint(Canvas canvas, Size size)
+    {
+        Font font = Theme.Font;
+        int rows = RowsOf(layout.Pages[0]), lineHeight = Math.Clamp(size.Height - (rows * (font.Height + 2)), font.Height + 1, font.Height + 5);
+        int pitch = Math.Clamp((size.Height - lineHeight + 1) / rows, font.Height + 2, Theme.RowHeight + 2);
+        int inView = Math.Clamp((size.Height - lineHeight + 1) / pitch, 1, rows), first = Math.Max(0, (_at.Key / layout.Columns) - inView + 1);
+        using CanvasScope centered = canvas.Translate(0, Math.Max(0, size.Height - lineHeight - (inView * pitch)) / 2);
+        int width = size.Width / layout.Columns, left = (size.Width - (width * layout.Columns)) / 2;
+        PaintText(canvas, size.Width, lineHeight);
+        for (int i = first * layout.Columns; i < Math.Min(Keys.Length, (first + inView) * layout.Columns); i++)
+        {
+            Rectangle cell = new(left + (i % layout.Columns * width), lineHeight + (((i / layout.Columns) - first) * pitch), width, pitch);
+            Ink ink = i == _at.Key ? canvas.DrawHighlight(cell, filled: true) : Ink.Set;
+            int y = cell.Y + font.TopIn(pitch);
+            if (MarkOf(Keys[i]) is { } mark)
+            {
+                canvas.DrawBitmap(mark, cell.X + ((width - mark.Width) / 2), font.TopBeside(y, mark.Height), ink);
+            }
+            else
+            {
+                canvas.DrawFitted(Keys[i].Text, font, cell.X, y, width, Alignment.Center, ink);
+            }
+        }
+    }
+
+    private static Bitmap? MarkOf(KeyboardKey key) => key.Command switch
+    {
+        KeyboardCommand.NextPage => PageMark,
+        KeyboardCommand.Erase => EraseMark,
+        KeyboardCommand.Done => DoneMark,
+        _ => key.Text == " " ? SpaceMark : null,
+    };
+
+    private int RowsOf(KeyboardKey[] keys) => (keys.Length + layout.Columns - 1) / layout.Columns;
+
+    private void Operate(KeyboardKey key)
+    {
+        switch (key.Command)
+        {
+            case KeyboardCommand.Type when Typed < maxLength:
+                Edit.Draft += key.Text;
+
+                // With nothing more to type, Done is what comes next.
+                SetProperty(ref _at.Key, Typed == maxLength ? Keys.Length - 1 : _at.Key);
+                break;
+            case KeyboardCommand.NextPage:
+                int page = (_at.Page + 1) % layout.Pages.Length;
+                SetProperty(ref _at, (page, layout.Pages[page].Length - 3));
+                break;
+            case KeyboardCommand.Erase when Edit.Draft.Length > 0:
+                Edit.Draft = Edit.Draft[..StringInfo.ParseCombiningCharacters(Edit.Draft)[^1]];
+                break;
+            case KeyboardCommand.Done when !MustBeFull || Typed == maxLength:
+                Commit();
+                break;
+        }
+    }
+
+    /// <summary>Shows the end of the text, where the typing is, with a caret after it.</summary>
+    private void PaintText(Canvas canvas, int width, int height)
+    {
+        Font font = Theme.Font;
+        int y = Math.Max(0, height - font.Height - 4), x = Theme.Margin, room = width - (2 * Theme.Margin) - 3;
+        if (MustBeFull && maxLength * 8 <= room)
+        {
+            for (int digit = 0, typed = Typed; digit < maxLength; digit++)
+            {
+                Rectangle dot = new(((width - (maxLength * 8) + 3) / 2) + (digit * 8), (height - 7) / 2, 5, 5);
+                canvas.FillRoundedRectangle(digit < typed ? dot : dot with { Y = dot.Bottom - 1, Height = 1 }, digit < typed ? 1 : 0);
+            }
+
+            return;
+        }
+
+        ReadOnlySpan<char> text = IsMasked ? new string('•', Math.Min(Typed, room)) : Edit.Draft.AsSpan(Math.Max(0, Edit.Draft.Length - Math.Max(room, 0)));
+        while (!font.Fits(text, room))
+        {
+            text = text[StringInfo.GetNextTextElementLength(text)..];
+        }
+
+        canvas.DrawText(text, x, y, font);
+        canvas.FillRectangle(new Rectangle(x + font.Measure(text) + (text.IsEmpty ? 0 : 1), y, 1, font.Height));
+        canvas.FillRectangle(new Rectangle(0, y + font.Height + 1, width, height >= font.Height + 3 ? 1 : 0), pattern: Pattern.Checker);
+    }
+}

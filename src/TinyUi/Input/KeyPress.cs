@@ -1,0 +1,49 @@
+namespace TinyUi;
+
+/// <summary>What a press, a repeat or a detent means, whichever keys the device has.</summary>
+public readonly record struct KeyPress
+{
+    internal KeyPress(Key key, int change = 0) => (Key, Change) = (key, change);
+
+    /// <summary>The key. A knob gives <see cref="Key.Down"/> clockwise and <see cref="Key.Up"/> anticlockwise.</summary>
+    public Key Key { get; private init; }
+
+    /// <summary>Which way to step a value: 1 for Up, Right, clockwise or a device's only direction, -1 for their opposites, else 0.</summary>
+    public int Change { get; }
+
+    /// <summary>Whether this comes from a key that is being held.</summary>
+    public bool IsRepeat { get; internal init; }
+
+    /// <summary>Whether the device can only step one way, so that a value must wrap round to be reachable.</summary>
+    public bool IsOneWay { get; internal init; }
+
+    /// <summary>How many repeats or quick detents came just before this one.</summary>
+    internal int Streak { get; init; }
+
+    internal bool IsTurn { get; init; }
+
+    /// <summary>Which way to step through a list.</summary>
+    internal int Move => Key == Key.Down ? 1 : Key == Key.Up ? -1 : 0;
+
+    /// <summary>How many steps to take through a range: 1, or more the longer a key is held or a knob spun.</summary>
+    /// <param name="stepsInRange">The number of steps from one end of the range to the other. A short range never speeds up.</param>
+    public long Stride(long stepsInRange)
+    {
+        // 1, 2, 5, 10, 20, 50 and so on keep the values that are passed round.
+        long stride = 1;
+        for (int level = 0; level < Streak / 8; level++)
+        {
+            long next = level % 3 == 1 ? stride / 2 * 5 : stride * 2;
+            if (next > stepsInRange / 20)
+            {
+                break;
+            }
+
+            stride = next;
+        }
+
+        return stride;
+    }
+
+    internal KeyPress AsVertical() => this with { Key = Key == Key.Left ? Key.Up : Key == Key.Right ? Key.Down : Key };
+}

@@ -1,0 +1,22 @@
+namespace TinyUi;
+
+/// <summary>Children from left to right. Those with a weighted <see cref="Widget.Width"/> share the spare room.</summary>
+public sealed class Row : Container
+{
+    /// <summary>Makes a row of children.</summary>
+    public Row(params ReadOnlySpan<Widget> children) => AddAll(children);
+
+    /// <summary>The pixels between children. Null follows the theme.</summary>
+    public int? Spacing { get; set => SetProperty(ref field, Guard.NotNegative(value)); }
+
+    // Words side by side need a wider gap than lines do.
+    private LinearLayout Line => new(Children, vertical: false, Spacing ?? (Theme.Spacing + 1));
+
+    /// <inheritdoc/>
+    protected override Size Measure(Size available) => Line.Measure(available);
+
+    /// <inheritdoc/>
+    protected override bool HandleKey(KeyPress key) => key.Key is Key.Left or Key.Right && Tree!.Focus.MoveWithin(this, key.AsVertical());
+
+    private protected override void Arrange(Size size) => Line.Arrange(size, weighted: true);
+}

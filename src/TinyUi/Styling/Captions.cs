@@ -1,0 +1,20 @@
+namespace TinyUi;
+
+/// <summary>The words that the toolkit shows by itself. Set them to translate an app.</summary>
+public sealed record Captions
+{
+    /// <summary>The button that closes an alert.</summary>
+    public string Ok { get; init; } = "OK";
+
+    /// <summary>The button that confirms.</summary>
+    public string Yes { get; init; } = "Yes";
+
+    /// <summary>The button that declines.</summary>
+    public string No { get; init; } = "No";
+
+    /// <summary>The row that leaves a menu on a device without a key for that.</summary>
+    public string Back { get; init; } = "Back";
+
+    /// <summary>What a menu without items shows.</summary>
+    public string Empty { get; init; } = "Empty";
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace TinyUi;
+
+/// <summary>The fonts, metrics and wording that widgets share. Change it through <see cref="App.CustomizeTheme"/>.</summary>
+public sealed record Theme
+{
+    private Theme()
+    {
+    }
+
+    /// <summary>The font of ordinary text.</summary>
+    public Font Font { get; init => field = Guard.NotNull(value); } = Font.Regular;
+
+    /// <summary>The font of titles.</summary>
+    public Font TitleFont { get; init => field = Guard.NotNull(value); } = Font.Bold;
+
+    /// <summary>The height of a menu row or a control. It is never less than the font needs.</summary>
+    public int RowHeight { get => Math.Max(field, Font.Height + 2); init => field = Guard.NotNegative(value); }
+
+    /// <summary>The height of a title bar, or 0 for none. Otherwise it is never less than the title font needs.</summary>
+    public int TitleHeight { get => field == 0 ? 0 : Math.Max(field, TitleFont.Height + 1); init => field = Guard.NotNegative(value); }
+
+    /// <summary>The pixels between text and the side of the screen, a highlight or a border.</summary>
+    public int Margin { get; init => field = Guard.NotNegative(value); }
+
+    /// <summary>The pixels between the children of a column. A row adds one.</summary>
+    public int Spacing { get; init => field = Guard.NotNegative(value); }
+
+    /// <summary>How long slides between screens and smooth scrolling take. The default, zero, moves at once and sends the fewest bytes.</summary>
+    public TimeSpan TransitionTime { get; init => field = value >= TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(value)); }
+
+    /// <summary>The culture that numbers and dates are written in. Invariant by default, so that every machine shows the same.</summary>
+    public CultureInfo Culture { get; init => field = Guard.NotNull(value); } = CultureInfo.InvariantCulture;
+
+    /// <summary>The words that the toolkit shows by itself.</summary>
+    public Captions Captions { get; init => field = Guard.NotNull(value); } = new();
+
+    /// <summary>The height of text in a frame, with a pixel clear above the capitals and below the descenders.</summary>
+    internal int FramedHeight => Math.Max(RowHeight, Font.CapHeight + Font.Height - Font.Ascent + 4);
+
+    /// <summary>For widgets that are not on a display yet.</summary>
+    internal static Theme Unsized { get; } = For(new Size(128, 64));
+
+    /// <summary>The default theme for a size of display.</summary>
+    internal static Theme For(Size size)
+    {
+        bool narrow = size.Width < 96, roomy = size.Height >= 64;
+        int row = roomy && !narrow ? 12 : 10;
+
+        // The title takes what whole rows leave over, which on 64 rows is the 16 of two-colour glass.
+        int title = size.Height < 29 ? 0 : roomy ? 12 + Math.Min((size.Height - 12) % row, 4) : 9 + Math.Min((size.Height - 9) % row, 3);
+        return new Theme
+        {
+            Font = narrow ? Font.Tiny : Font.Regular,
+            RowHeight = row,
+            TitleHeight = title,
+            Margin = size.Width >= 128 ? 3 : 2,
+            Spacing = roomy ? 2 : 1,
+        };
+    }
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace TinyUi;
+
+/// <summary>A value as text, in a buffer that is reused so that a changing number allocates nothing.</summary>
+internal sealed class ValueText
+{
+    private const string NoValue = "--";
+
+    private char[] _buffer = new char[32];
+    private int _length;
+    private string? _whole;
+
+    public ReadOnlySpan<char> Span => _whole is null ? _buffer.AsSpan(0, _length) : _whole;
+
+    public void Set(string? text) => (_whole, _length) = (text, 0);
+
+    public void Set<T>(T value, string? format, CultureInfo culture, string? unit = null)
+    {
+        Set(null);
+        if (!typeof(T).IsValueType && value is string text && unit is null)
+        {
+            Set(text);
+        }
+        else if (IsMissing(value))
+        {
+            Append(NoValue);
+        }
+        else
+        {
+            Append(value, format, culture);
+            DropSignOfZero(culture.NumberFormat);
+        }
+
+        Append(unit);
+    }
+
+    public void Append(ReadOnlySpan<char> text)
+    {
+        if (_length + text.Length > _buffer.Length)
+        {
+            Array.Resize(ref _buffer, 2 * (_length + text.Length));
+        }
+
+        text.CopyTo(_buffer.AsSpan(_length));
+        _length += text.Length;
+    }
+
+    public void Append<T>(T value, string? format, CultureInfo culture)
+    {
+        int written;
+        while (!SpanFormatter.TryFormat(value, _buffer.AsSpan(_length), out written, format, culture))
+        {
+            Array.Resize(ref _buffer, _buffer.Length * 2);
+        }
+
+        _length += written;
+    }
+
+    public override string ToString() => Span.ToString();
+
+    // Not a switch on the value, which boxes it in a debug build.
+    private static bool IsMissing<T>(T value) =>
+        typeof(T) == typeof(double) ? !double.IsFinite(Unsafe.As<T, double>(ref value))
+        : typeof(T) == typeof(float) ? !float.IsFinite(Unsafe.As<T, float>(ref value))
+        : typeof(T) == typeof(Half) ? !Half.IsFinite(Unsafe.As<T, Half>(ref value))
+        : typeof(T) == typeof(double?) ? !double.IsFinite(Unsafe.As<T, double?>(ref value) ?? double.NaN)
+        : !typeof(T).IsValueType ? value is null
+        : Traits<T>.IsNullable && EqualityComparer<T>.Default.Equals(value, default);
+
+    // -0.04 to one place is "-0.0", which flickers on a sensor near zero.
+    private void DropSignOfZero(NumberFormatInfo numbers)
+    {
+        int sign = numbers.NegativeSign.Length;
+        if (Span.StartsWith(numbers.NegativeSign) && _length > sign && _buffer[sign] == '0' && !Span.ContainsAnyInRange('1', '9'))
+        {
+            Span[sign..].CopyTo(_buffer);
+            _length -= sign;
+        }
+    }
+
+    private static class Traits<T>
+    {
+        public static readonly bool IsNullable = default(T) is null;
+    }
+}

@@ -1,0 +1,87 @@
+namespace TinyUi;
+
+/// <summary>Which widget of the top screen gets keys, and how keys move that on.</summary>
+internal sealed class Focus
+{
+    public Widget? Screen { get; private set; }
+
+    public Widget? Current { get; private set; }
+
+    public void Show(Widget? screen, Widget? remembered)
+    {
+        Screen = screen;
+        MoveTo(remembered);
+    }
+
+    public void MoveTo(Widget? widget)
+    {
+        if (widget != Current)
+        {
+            Widget? old = Current;
+            Current = widget;
+            old?.FocusChanged(false);
+            widget?.FocusChanged(true);
+        }
+    }
+
+    /// <summary>Finds another widget when the focused one is gone, hidden or disabled.</summary>
+    public void Repair()
+    {
+        for (Widget? from = IsOnScreen(Current) ? Current : Screen; from is not null; from = from == Screen ? null : from.Parent)
+        {
+            if (from.Enter(0) is { } found)
+            {
+                MoveTo(found);
+                return;
+            }
+        }
+
+        MoveTo(null);
+    }
+
+    /// <summary>Offers a key to the focused widget and then to each one around it. Up and Down that nobody takes move the focus.</summary>
+    public bool Dispatch(KeyPress key)
+    {
+        Widget? screen = Screen;
+        for (Widget? widget = Current ?? screen; widget is not null; widget = widget == screen ? null : widget.Parent)
+        {
+            if (widget.Offer(key))
+            {
+                return true;
+            }
+        }
+
+        // A held key stops at the end, so that it cannot overshoot round to the start.
+        return key.Move != 0 && (MoveWithin(screen, key) || (!key.IsRepeat && TryMoveTo(screen?.Enter(key.Move))));
+    }
+
+    public bool MoveWithin(Widget? scope, KeyPress key)
+    {
+        Widget? from = null;
+        for (Widget? widget = Current; widget is not null && from != scope; (from, widget) = (widget, widget.Parent))
+        {
+            if (TryMoveTo(widget.Step(from, key)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool TryMoveTo(Widget? widget)
+    {
+        MoveTo(widget ?? Current);
+        return widget is not null;
+    }
+
+    private bool IsOnScreen(Widget? widget)
+    {
+        while (widget is { IsVisible: true } && widget != Screen)
+        {
+            widget = widget.Parent;
+        }
+
+        return widget is not null && widget == Screen;
+    }
+}

@@ -1,0 +1,67 @@
+namespace TinyUi;
+
+public abstract partial class Widget
+{
+    /// <summary>
+    /// Sees a key that nothing focused inside the widget took, before the widget itself does.
+    /// Return true to take it. Use it to open a menu from a dashboard, for example.
+    /// </summary>
+    public Func<KeyPress, bool>? OnKey { get; set => SetProperty(ref field, value); }
+
+    /// <summary>Whether keys come to this widget first.</summary>
+    public bool IsFocused => Tree is not null && Tree.Focus.Current == this;
+
+    /// <summary>What a test reads as the focus.</summary>
+    internal virtual string FocusText => GetType().Name;
+
+    /// <summary>Whether Up and Down stop at this widget.</summary>
+    protected virtual bool CanFocus => false;
+
+    internal bool Offer(KeyPress key) => (OnKey?.Invoke(key) ?? false) || HandleKey(key);
+
+    internal void FocusChanged(bool focused)
+    {
+        if (!focused)
+        {
+            OnFocusLost();
+        }
+
+        Invalidate();
+        for (Widget? outer = Parent; focused && outer is not null; outer = outer.Parent)
+        {
+            outer.OnFocusWithin(this);
+        }
+    }
+
+    /// <summary>Who takes the focus when it arrives going forwards (1), backwards (-1), or stays where it was (0).</summary>
+    internal virtual Widget? Enter(int direction) =>
+        !IsVisible ? null : EnterFrom(direction < 0 ? Children.Length - 1 : 0, direction) ?? (CanFocus || OnKey is not null ? this : null);
+
+    /// <summary>Who has the focus after one step from a child, or from this widget itself. Null lets it leave.</summary>
+    internal virtual Widget? Step(Widget? from, KeyPress key) => from is null ? null : EnterFrom(IndexOfChild(from) + key.Move, key.Move);
+
+    /// <summary>Handles a key, when the widget is focused or a focused child has passed on it.</summary>
+    /// <returns>True to take the key. Otherwise Up and Down move the focus, and Back and Left leave the screen.</returns>
+    protected virtual bool HandleKey(KeyPress key) => false;
+
+    private protected virtual void OnFocusLost()
+    {
+    }
+
+    private protected virtual void OnFocusWithin(Widget focused)
+    {
+    }
+
+    private Widget? EnterFrom(int index, int direction)
+    {
+        for (; (uint)index < (uint)Children.Length; index += direction < 0 ? -1 : 1)
+        {
+            if (Children[index].Enter(direction) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,51 @@
+namespace TinyUi;
+
+/// <summary>A picture of a <see cref="Series"/>, newest on the right, that fills the spare room.</summary>
+public abstract class Chart : Widget
+{
+    private readonly Series _series;
+    private readonly double[] _samples;
+    private readonly double? _min;
+    private readonly double? _max;
+    private double _low;
+    private double _high;
+
+    private protected Chart(Series series, double? min, double? max)
+    {
+        if (!double.IsFinite(min ?? 0) || !double.IsFinite(max ?? 0))
+        {
+            throw new ArgumentException("A chart's limits must be finite. Leave one null to follow the samples.", nameof(min));
+        }
+
+        Guard.Ordered(min ?? double.MinValue, max ?? double.MaxValue);
+        (_series, _samples, _min, _max) = (Guard.NotNull(series), new double[series.Capacity], min, max);
+        (Width, Height) = (Length.Fill, Length.Fill);
+    }
+
+    private protected ReadOnlySpan<double> Samples => _samples;
+
+    private protected abstract bool IncludesZero { get; }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Size available) => available with { Height = 2 * Theme.RowHeight };
+
+    /// <summary>The row of a value. A flat series runs along the middle, or for bars along the bottom.</summary>
+    private protected int RowOf(double value, int height)
+    {
+        // Halved, so that the range of the largest doubles does not overflow.
+        double fraction = _high > _low ? ((value / 2) - (_low / 2)) / ((_high / 2) - (_low / 2)) : IncludesZero ? 0 : 0.5;
+        return (int)Math.Round((height - 1) * (1 - Marks.Fraction(fraction)));
+    }
+
+    private protected override void Pull()
+    {
+        _series.CopyTo(_samples);
+        (_low, _high) = IncludesZero ? (0, 0) : (double.MaxValue, double.MinValue);
+        foreach (double sample in _samples)
+        {
+            (_low, _high) = double.IsFinite(sample) ? (Math.Min(_low, sample), Math.Max(_high, sample)) : (_low, _high);
+        }
+
+        (_low, _high) = (_min ?? _low, _max ?? _high);
+    }
+}

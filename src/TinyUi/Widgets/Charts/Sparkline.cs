@@ -1,0 +1,27 @@
+namespace TinyUi;
+
+/// <summary>A line through the samples of a series.</summary>
+/// <param name="series">The samples.</param>
+/// <param name="min">The value at the bottom. Null follows the lowest sample.</param>
+/// <param name="max">The value at the top. Null follows the highest sample.</param>
+public sealed class Sparkline(Series series, double? min = null, double? max = null) : Chart(series, min, max)
+{
+    private protected override bool IncludesZero => false;
+
+    /// <inheritdoc/>
+    protected override void Paint(Canvas canvas, Size size)
+    {
+        Point? previous = null;
+        for (int i = 0; i < Samples.Length; i++)
+        {
+            int x = Samples.Length == 1 ? size.Width - 1 : (int)((long)i * (size.Width - 1) / (Samples.Length - 1));
+            Point? point = double.IsFinite(Samples[i]) ? new Point(x, RowOf(Samples[i], size.Height)) : null;
+            if (point is { } to)
+            {
+                canvas.DrawLine((previous ?? to).X, (previous ?? to).Y, to.X, to.Y);
+            }
+
+            previous = point;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace TinyUi;
+
+/// <summary>A widget that a person operates.</summary>
+public abstract class Control : Widget
+{
+    private protected Control() => VerticalAlignment = Alignment.Center;
+
+    /// <summary>Whether it can be used. The focus passes over a disabled control, which is drawn dotted or with a padlock.</summary>
+    public bool IsEnabled { get; set => SetProperty(ref field, value); } = true;
+
+    /// <inheritdoc/>
+    protected override bool CanFocus => IsEnabled;
+
+    /// <summary>The size of a row with a mark and a label.</summary>
+    private protected Size MeasureMarked(Size available, string? label) =>
+        new(Marks.BoxOn.Width + 3 + Theme.Font.WidthUpTo(label, available.Width) + (2 * Theme.Margin), Theme.RowHeight);
+
+    private protected void PaintMarked(Canvas canvas, Size size, Bitmap mark, string? label)
+    {
+        Font font = Theme.Font;
+        Ink ink = IsFocused ? canvas.DrawHighlight(new Rectangle(Point.Empty, size), filled: true) : Ink.Set;
+        int y = font.TopIn(size.Height), left = Theme.Margin + mark.Width + 3, right = size.Width - Theme.Margin;
+        canvas.DrawBitmap(mark, Theme.Margin, font.TopBeside(y, mark.Height), ink);
+        if (!IsEnabled)
+        {
+            canvas.DrawBitmap(Marks.Padlock, right - Marks.Padlock.Width, font.TopBeside(y, Marks.Padlock.Height));
+            right -= Marks.Padlock.Width + 2;
+        }
+
+        canvas.DrawFitted(label, font, left, y, right - left, ink: ink);
+    }
+}

@@ -1,0 +1,55 @@
+namespace TinyUi;
+
+/// <summary>
+/// A title bar and content, with the theme's margins. On two-colour glass the title
+/// takes the coloured band, whichever way up that is, and the content keeps out of it.
+/// </summary>
+public sealed class Screen : Widget
+{
+    private readonly Widget _content;
+
+    /// <summary>Makes a screen. With no title and no status, the content has the bar's room too.</summary>
+    public Screen(string? title, Widget content) => (TitleBar, _content) = (AddChild(new TitleBar(title)), AddChild(content));
+
+    /// <summary>The bar, for its icon, battery, signal and clock.</summary>
+    public TitleBar TitleBar { get; }
+
+    /// <summary>Whether the content runs to the edges, as a menu's highlight does.</summary>
+    internal bool IsFullWidth { get; init; }
+
+    /// <summary>The title is left out rather than give the content fewer rows than this.</summary>
+    internal int LeastRows { get; init; } = 1;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Size available) => AllOf(available);
+
+    /// <inheritdoc/>
+    protected override void Paint(Canvas canvas, Size size)
+    {
+    }
+
+    private protected override void Arrange(Size size)
+    {
+        int wanted = TitleBar.MeasureOuter(size).Height;
+        Rectangle whole = new(Point.Empty, size), band = Band(size);
+        (Rectangle title, Rectangle body) = band switch
+        {
+            { IsEmpty: true } => Split(whole, size.Height + 1 - wanted >= LeastRows * Theme.RowHeight ? wanted : 0),
+            _ when band.Width < band.Height => Split(band.X > 0 ? whole with { Width = band.X } : Rectangle.FromLTRB(band.Right, 0, size.Width, size.Height), wanted),
+            { Y: 0 } => Split(whole, band.Bottom),
+            _ => (Rectangle.FromLTRB(0, band.Y, size.Width, size.Height), whole with { Height = band.Y }),
+        };
+
+        TitleBar.IsBelow = title.Y > 0;
+        TitleBar.Place(title);
+        body.Inflate(IsFullWidth ? 0 : -Theme.Margin, 0);
+        _content.Occupy(body);
+    }
+
+    private static (Rectangle Top, Rectangle Below) Split(Rectangle area, int height) =>
+        (area with { Height = height }, Rectangle.FromLTRB(area.X, height, area.Right, area.Bottom));
+
+    // Only a screen that all but fills the display can tell where the band crosses it.
+    private Rectangle Band(Size size) =>
+        Tree is { ColorBand: var band, Canvas: var canvas } && size.Width == canvas.Width && size.Height > canvas.Height - Math.Min(band.Width, band.Height) ? band : Rectangle.Empty;
+}

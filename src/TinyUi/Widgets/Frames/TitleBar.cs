@@ -1,0 +1,105 @@
+namespace TinyUi;
+
+/// <summary>A title, with the signal, battery and time on its right if they are asked for. Every <see cref="Screen"/> and <see cref="Menu"/> has one.</summary>
+public sealed class TitleBar : Widget
+{
+    private readonly ValueText _clock = new();
+    private bool _isBelow;
+
+    /// <summary>Makes a bar with a title.</summary>
+    public TitleBar(string? title) => Title = title;
+
+    /// <summary>The title.</summary>
+    public string? Title { get; set => SetProperty(ref field, value); }
+
+    /// <summary>A picture before the title.</summary>
+    public Symbol? Icon { get; set => SetProperty(ref field, value); }
+
+    /// <summary>The battery's charge, from 0 to 1. Null shows no battery.</summary>
+    public Func<double>? Battery { get; set => SetProperty(ref field, value); }
+
+    /// <summary>The signal's strength, from 0 to 1. Null shows no signal.</summary>
+    public Func<double>? Signal { get; set => SetProperty(ref field, value); }
+
+    /// <summary>The format of a clock on the app's local time, such as <c>HH:mm</c>. Null shows no clock.</summary>
+    public string? ClockFormat { get; set => SetProperty(ref field, value); }
+
+    internal bool IsBlank => string.IsNullOrEmpty(Title) && Icon is null && Battery is null && Signal is null && ClockFormat is null;
+
+    /// <summary>Whether the content is above the bar, so that the rule goes on top.</summary>
+    internal bool IsBelow
+    {
+        set => SetProperty(ref _isBelow, value);
+    }
+
+    /// <inheritdoc/>
+    protected override Size Measure(Size available) => IsBlank ? Size.Empty : available with { Height = Theme.TitleHeight };
+
+    /// <inheritdoc/>
+    protected override void Paint(Canvas canvas, Size size)
+    {
+        if (IsBlank)
+        {
+            return;
+        }
+
+        Font font = Theme.TitleFont;
+        int spare = size.Height - font.Height - 4, margin = Theme.Margin;
+        int y = spare < 0 ? 0 : _isBelow ? 4 + (spare / 4) : spare * 3 / 4;
+        int left = margin, right = PaintStatus(canvas, size.Width - margin, y);
+        if (Icon?.Small is { } icon && font.Fits(Title, right - left - icon.Width - 3))
+        {
+            canvas.DrawBitmap(icon, left, font.TopBeside(y, icon.Height));
+            left += icon.Width + 3;
+        }
+
+        // A whole title in a narrower font says more than half of a bold one.
+        Font face = font.Fits(Title, right - left) ? font : Font.Regular.Height <= font.Height && Font.Regular.Fits(Title, right - left) ? Font.Regular : Theme.Font;
+        canvas.DrawFitted(Title, face, left, y + font.Ascent - face.Ascent, right - left);
+        if (spare >= 0)
+        {
+            canvas.FillRectangle(new Rectangle(0, _isBelow ? 2 : size.Height - 3, size.Width, 1));
+        }
+        else
+        {
+            // With no row to spare for a rule, it runs on from the title.
+            left += face.WidthUpTo(Title, right - left) + 3;
+            canvas.FillRectangle(new Rectangle(left, font.TopBeside(y, 1), right - left >= 6 ? right - left : 0, 1));
+        }
+    }
+
+    private protected override void Pull()
+    {
+        _clock.Set(null);
+        if (ClockFormat is not null && Tree is not null)
+        {
+            DateTime now = Tree.App.TimeProvider.GetLocalNow().DateTime;
+            _clock.Set(now, ClockFormat, Theme.Culture);
+            bool showsSeconds = ClockFormat.Length == 1 || ClockFormat.Contains('s', StringComparison.Ordinal);
+            InvalidateAfter(Deadline.UntilNext(now.TimeOfDay, TimeSpan.FromSeconds(showsSeconds ? 1 : 60)));
+        }
+    }
+
+    /// <summary>Paints from the right, and returns where the title must end.</summary>
+    private int PaintStatus(Canvas canvas, int right, int y)
+    {
+        Font title = Theme.TitleFont, font = Theme.Font;
+        foreach (Symbol? symbol in (ReadOnlySpan<Symbol?>)[Battery is null ? null : Icons.Battery(Battery()), Signal is null ? null : Icons.Signal(Signal())])
+        {
+            if (symbol?.Small is { } icon)
+            {
+                canvas.DrawBitmap(icon, right - icon.Width, title.TopBeside(y, icon.Height));
+                right -= icon.Width + 3;
+            }
+        }
+
+        if (!_clock.Span.IsEmpty)
+        {
+            int width = font.WidthUpTo(_clock.Span, right);
+            canvas.DrawFitted(_clock.Span, font, right - width, y + title.Ascent - font.Ascent, width);
+            right -= width + 3;
+        }
+
+        return right;
+    }
+}

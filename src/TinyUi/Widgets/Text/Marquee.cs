@@ -1,0 +1,40 @@
+namespace TinyUi;
+
+/// <summary>One line of text that runs round when it is too long, and stands still when it fits.</summary>
+public sealed class Marquee : Widget
+{
+    private readonly Func<string?> _source;
+    private string? _text;
+    private TimeSpan _since;
+
+    /// <summary>Shows a fixed text.</summary>
+    public Marquee(string? text)
+        : this(() => text)
+    {
+    }
+
+    /// <summary>Shows a state, or a function of states. A new text starts from its beginning.</summary>
+    public Marquee(Func<string?> text) => _source = Guard.NotNull(text);
+
+    /// <summary>The font. Null follows the theme.</summary>
+    public Font? Font { get; set => SetProperty(ref field, value); }
+
+    private Font Face => Font ?? Theme.Font;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Size available) => new(Face.WidthUpTo(_text, available.Width), Face.Height);
+
+    /// <inheritdoc/>
+    protected override void Paint(Canvas canvas, Size size)
+    {
+        canvas.CutsTextOnPurpose = true;
+        canvas.DrawScrolling(_text, Face, new Rectangle(0, Face.TopIn(size.Height), size.Width, Face.Height), Ink.Set, Now - _since, this);
+        canvas.CutsTextOnPurpose = false;
+    }
+
+    private protected override void Pull()
+    {
+        string? text = _source();
+        (_since, _text) = (text == _text && _since <= Now ? _since : Now, text);
+    }
+}

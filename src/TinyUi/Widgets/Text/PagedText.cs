@@ -1,0 +1,84 @@
+namespace TinyUi;
+
+/// <summary>A long text, wrapped, that Up and Down turn a page at a time.</summary>
+public sealed class PagedText : Widget
+{
+    // A vast text is broken only this far ahead, so that it opens at once.
+    private const int PagesAhead = 500;
+
+    private readonly TextLines _lines = new();
+    private readonly Func<string?> _source;
+    private string _text = "";
+    private int _page;
+    private int _pages = 1;
+
+    /// <summary>Shows a fixed text.</summary>
+    public PagedText(string? text)
+        : this(() => text)
+    {
+    }
+
+    /// <summary>Shows a state, or a function of states. A new text starts at its first page.</summary>
+    public PagedText(Func<string?> text) => (_source, Height) = (Guard.NotNull(text), Length.Fill);
+
+    /// <summary>The font. Null follows the theme.</summary>
+    public Font? Font { get; set => SetProperty(ref field, value); }
+
+    /// <summary>Whether a text that fits on one page sits in the middle, as a dialog's message does.</summary>
+    internal bool CentersShortText { get; init; }
+
+    /// <inheritdoc/>
+    protected override bool CanFocus => _pages > 1;
+
+    private Font Face => Font ?? Theme.Font;
+
+    internal override Widget? Enter(int direction)
+    {
+        SetProperty(ref _page, direction > 0 ? 0 : direction < 0 ? _pages - 1 : _page);
+        return base.Enter(direction);
+    }
+
+    internal override Widget? Step(Widget? from, KeyPress key) =>
+        SetProperty(ref _page, (int)Math.Clamp(_page + (key.Move * key.Stride(_pages)), 0, _pages - 1)) ? this : null;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Size available) => AllOf(available);
+
+    /// <inheritdoc/>
+    protected override void Paint(Canvas canvas, Size size)
+    {
+        int perPage = TextLines.CountIn(Face, size.Height), first = _page * perPage, count = _lines.CountUpTo(first + perPage) - first;
+        bool centered = CentersShortText && _pages == 1;
+        int top = centered ? Math.Max(0, (size.Height - TextLines.HeightOf(Face, count)) / 2) : 0;
+        for (int line = 0; line < count; line++)
+        {
+            canvas.DrawFitted(_lines[first + line], Face, 0, top + (line * TextLines.Pitch(Face)), size.Width, centered ? Alignment.Center : Alignment.Start);
+        }
+
+        if (_pages > 1)
+        {
+            Scrollbar.Draw(canvas, size, _page, 1, _pages);
+        }
+    }
+
+    private protected override void Pull()
+    {
+        string text = _source() ?? "";
+        (_page, _text) = text == _text ? (_page, _text) : (0, text);
+    }
+
+    private protected override void Arrange(Size size)
+    {
+        // Try the full width only when that may do: breaking a long text twice for every page would be slow.
+        int perPage = TextLines.CountIn(Face, size.Height);
+        bool fits = _text.Length <= perPage * (long)size.Width;
+        _lines.Set(_text, Face, size.Width - (fits ? 0 : Scrollbar.Room + 1), wrap: true);
+        if (_lines.CountUpTo(perPage + 1) > perPage)
+        {
+            _lines.Set(_text, Face, size.Width - Scrollbar.Room - 1, wrap: true);
+        }
+
+        _pages = Math.Max(1, (_lines.CountUpTo(int.CreateSaturating(((long)_page + PagesAhead) * perPage)) + perPage - 1) / perPage);
+        _page = Math.Min(_page, _pages - 1);
+    }
+}

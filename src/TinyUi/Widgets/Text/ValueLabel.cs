@@ -1,0 +1,32 @@
+namespace TinyUi;
+
+/// <summary>A number, time or other value on one line, formatted without making strings. Null, NaN and infinity show as <c>--</c>.</summary>
+/// <typeparam name="T">The type of the value.</typeparam>
+/// <param name="value">A state, or a function of states.</param>
+public sealed class ValueLabel<T>(Func<T> value) : Widget
+{
+    private readonly Func<T> _value = Guard.NotNull(value);
+    private readonly ValueText _text = new();
+
+    /// <summary>A .NET format string, such as <c>0.0</c> or <c>HH:mm</c>.</summary>
+    public string? Format { get; set => SetProperty(ref field, value); }
+
+    /// <summary>Text straight after the value. Start it with a space if you want one.</summary>
+    public string? Unit { get; set => SetProperty(ref field, value); }
+
+    /// <summary>The font. Null follows the theme.</summary>
+    public Font? Font { get; set => SetProperty(ref field, value); }
+
+    /// <summary>Where the text goes within the label's width.</summary>
+    public Alignment TextAlignment { get; set => SetProperty(ref field, value); }
+
+    private Font Face => Font ?? Theme.Font;
+
+    /// <inheritdoc/>
+    protected override Size Measure(Size available) => new(Face.WidthUpTo(_text.Span, available.Width), Face.Height);
+
+    /// <inheritdoc/>
+    protected override void Paint(Canvas canvas, Size size) => canvas.DrawFitted(_text.Span, Face, 0, Face.TopIn(size.Height), size.Width, TextAlignment);
+
+    private protected override void Pull() => _text.Set(_value(), Format, Theme.Culture, Unit);
+}
