@@ -1,0 +1,173 @@
+using Microsoft.Extensions.Time.Testing;
+using TinyUi.Drivers;
+using TinyUi.Imaging;
+
+namespace TinyUi.Testing;
+
+/// <summary>
+/// A screen running on fake time and on the calling thread, through the real driver into an emulated panel.
+/// Whatever you read from it is up to date. Pass it to <c>Verify</c> for a snapshot.
+/// </summary>
+public sealed class TestApp
+{
+    private static readonly TimeSpan BetweenDetents = TimeSpan.FromMilliseconds(100);
+
+    private readonly FakeTimeProvider _time = new(new DateTimeOffset(2026, 1, 15, 9, 41, 0, TimeSpan.Zero));
+    private readonly ManualInput _input;
+    private readonly EmulatedPanel? _panel;
+    private readonly IDisplay _display;
+
+    /// <summary>Starts a screen at any size, on the first one-colour panel of that size if there is one.</summary>
+    public TestApp(Size size, Widget screen)
+        : this(size, screen, InputScheme.Everything)
+    {
+    }
+
+    /// <summary>Starts a screen on a panel, over I2C.</summary>
+    public TestApp(Panel panel, Widget screen)
+        : this(panel, screen, InputScheme.Everything)
+    {
+    }
+
+    /// <summary>Starts a screen at any size, with only the controls of a scheme.</summary>
+    public TestApp(Size size, Widget screen, InputScheme scheme)
+        : this(Panels.All.FirstOrDefault(panel => panel.Size == size && panel.BandRows == 0), size, screen, scheme)
+    {
+    }
+
+    /// <summary>Starts a screen on a panel, with only the controls of a scheme.</summary>
+    public TestApp(Panel panel, Widget screen, InputScheme scheme)
+        : this(panel ?? throw new ArgumentNullException(nameof(panel)), panel.Size, screen, scheme)
+    {
+    }
+
+    private TestApp(Panel? panel, Size size, Widget screen, InputScheme scheme)
+    {
+        // Healing is off, so that a budget counts only what an interaction sends.
+        _panel = panel is null ? null : new EmulatedPanel(panel);
+        _display = (IDisplay?)_panel?.Open(new OledOptions { TimeProvider = _time, HealingPeriod = Timeout.InfiniteTimeSpan, PowerDownOnExit = false })
+            ?? new MemoryDisplay(size);
+        _input = new ManualInput(scheme);
+        App = new App(_display, _input) { TimeProvider = _time };
+        App.Push(screen);
+        App.Update();
+    }
+
+    /// <summary>The app, for its theme, dialogs and timers. Its clock starts at 09:41 UTC on 15 January 2026.</summary>
+    public App App { get; }
+
+    /// <summary>What the panel shows.</summary>
+    public Bitmap Picture
+    {
+        get
+        {
+            App.Update();
+            return _panel?.ToBitmap() ?? ((MemoryDisplay)_display).Picture;
+        }
+    }
+
+    /// <summary>The text that is drawn, a string for each line from the top, with a space between the parts of a line.</summary>
+    public IReadOnlyList<string> Text => Audit().Lines();
+
+    /// <summary>The label of the focused menu row, control or keyboard key; for another widget, its type's name. Null without a focus.</summary>
+    public string? Focus
+    {
+        get
+        {
+            App.Update();
+            return App.Tree.Focus.Current?.FocusText;
+        }
+    }
+
+    internal GlassLook Look => (_panel?.Panel.Color == GlassColor.Blue ? GlassLook.Blue : GlassLook.White) with { Band = _display.ColorBand };
+
+    /// <summary>Taps keys one after another. No time passes.</summary>
+    /// <exception cref="InvalidOperationException">The input scheme has no such key.</exception>
+    public void Press(params ReadOnlySpan<Key> keys)
+    {
+        foreach (Key key in keys)
+        {
+            _input.Tap(key);
+            App.Update();
+        }
+    }
+
+    /// <summary>Holds a key down while time passes.</summary>
+    /// <exception cref="InvalidOperationException">The input scheme has no such key.</exception>
+    public void Hold(Key key, TimeSpan duration)
+    {
+        _input.Press(key);
+        Advance(duration);
+        _input.Release(key);
+        App.Update();
+    }
+
+    /// <summary>Turns the knob, clockwise when positive.</summary>
+    /// <param name="detents">How far.</param>
+    /// <param name="interval">The time for each detent. The default, 100 ms, is too slow to count as a spin.</param>
+    /// <exception cref="InvalidOperationException">The input scheme has no knob.</exception>
+    public void Turn(int detents, TimeSpan? interval = null)
+    {
+        for (int turned = 0; turned != detents; turned += Math.Sign(detents))
+        {
+            Advance(interval ?? BetweenDetents);
+            _input.Turn(Math.Sign(detents));
+            App.Update();
+        }
+    }
+
+    /// <summary>Lets time pass, with every timer tick and animation frame on the way.</summary>
+    public void Advance(TimeSpan duration)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        for (TimeSpan due = App.Update(); duration > TimeSpan.Zero; due = App.Update())
+        {
+            // The app does not know of a Task.Delay on its clock, so no step is long enough to make one very late.
+            TimeSpan step = Deadline.Earlier(duration, duration > TimeSpan.FromMinutes(10) ? duration / 1000 : TimeSpan.FromMilliseconds(10));
+            step = due > TimeSpan.Zero ? Deadline.Earlier(step, due) : step;
+            _time.Advance(step);
+            duration -= step;
+        }
+    }
+
+    /// <summary>Checks what an interaction sends over I2C, in byte times: the bytes, and two more for each write.</summary>
+    /// <returns>What it did cost.</returns>
+    /// <exception cref="UiAssertionException">It costs more than the budget.</exception>
+    /// <exception cref="InvalidOperationException">No panel has this size, so there is no bus.</exception>
+    public long AssertBusBudget(long bytes, Action interaction)
+    {
+        ArgumentNullException.ThrowIfNull(interaction);
+        EmulatedPanel panel = _panel ?? throw new InvalidOperationException(
+            $"No known panel is {_display.Size.Width}x{_display.Size.Height}, so there is no bus to measure. Start the TestApp with a Panel.");
+        App.Update();
+        BusTraffic before = panel.Traffic;
+        interaction();
+        App.Update();
+        long cost = (panel.Traffic - before).Cost;
+        return cost <= bytes ? cost : throw new UiAssertionException($"The interaction cost {cost} bytes on the bus, over its budget of {bytes}. A full frame is {panel.FullFrameCost}.");
+    }
+
+    /// <summary>Checks that no text on the screen is cut or ends in an ellipsis. A <see cref="Marquee"/> may.</summary>
+    /// <exception cref="UiAssertionException">Some is. The message quotes it.</exception>
+    public void AssertNoClippedText() => AssertNone([.. Audit().Clipped.Distinct().Select(text => $"\"{text}\"")], "This text does not fit");
+
+    /// <summary>Checks that the fonts have a glyph for every character on the screen.</summary>
+    /// <exception cref="UiAssertionException">One is missing. The message names it.</exception>
+    public void AssertNoMissingGlyphs() => AssertNone([.. Audit().Missing.Select(rune => $"U+{rune.Value:X4}")], "The font has no glyph for these");
+
+    private void AssertNone(string[] faults, string problem)
+    {
+        if (faults.Length > 0)
+        {
+            // Control characters would act on the terminal that shows the failure.
+            string list = string.Concat(string.Join(", ", faults).Select(letter => char.IsControl(letter) ? ' ' : letter));
+            throw new UiAssertionException($"{problem} on {_panel?.Panel.Id ?? $"{_display.Size.Width}x{_display.Size.Height}"}: {list}\n{Picture}");
+        }
+    }
+
+    private TextAudit Audit()
+    {
+        App.Update();
+        return new TextAudit(App.Tree);
+    }
+}
