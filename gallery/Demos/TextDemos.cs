@@ -1,0 +1,46 @@
+using static TinyUi.Gallery.Step;
+using static TinyUi.Key;
+
+namespace TinyUi.Gallery;
+
+internal static class TextDemos
+{
+    public static Demo[] All { get; } =
+    [
+        Demo.Of("Label", [], _ => new Screen("Label", new Column(
+            new Label("Start"),
+            new Label("Centre") { TextAlignment = Alignment.Center },
+            new Label("End") { TextAlignment = Alignment.End })
+        { VerticalAlignment = Alignment.Center })),
+
+        Demo.Of("Wrap and ellipsis", [], _ => new Screen("Wrap", new Label(
+            "Long text wraps at spaces and hyphens. When the room runs out, the last line that fits ends in an ellipsis, and no letter is ever cut in half, however small the panel is.")
+        { Wrap = true })) with { ShortensText = true },
+
+        Demo.Of("Values", [Wait(3)], ticker =>
+        {
+            State<double> volts = new(12.6);
+            ticker.Every(0.25, tick => volts.Value = 12.6 + (0.3 * Ticker.Wave(tick, 40)));
+            return new Screen("Battery", new Column(
+                new LargeValue<double>(volts) { Format = "0.0", Unit = "V", Height = Length.Fill },
+                new ValueLabel<double>(() => volts.Value / 6) { Format = "0.00", Unit = " V a cell", TextAlignment = Alignment.Center }));
+        }),
+
+        Demo.Of("Marquee", [Wait(2.5)], _ => new Screen("Departures", new Column(
+            new Label("09:52 Leeds"),
+            new Marquee("Calling at Stevenage, Peterborough, Doncaster and Wakefield"))
+        { VerticalAlignment = Alignment.Center, Spacing = 4 })),
+
+        Demo.Of("Paged text", [Down, Up], _ => new Screen("Help", new PagedText(
+            "Hold the red button for five seconds to pair. The light blinks while the hub looks for your phone, and stays on once it has found it.\n"
+            + "To start again, unplug the hub and hold the button as you plug it back in. Your rooms and timers are kept."))),
+
+        Demo.Of("Log", [Wait(6)], ticker =>
+        {
+            string[] events = ["link up", "dhcp ok", "ntp synced", "door open", "door shut", "fan on", "fan off"];
+            LogView log = new();
+            ticker.Every(0.5, tick => log.WriteLine($"{tick:000} {events[tick % events.Length]}"));
+            return new Screen("Log", log);
+        }),
+    ];
+}
