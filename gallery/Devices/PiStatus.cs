@@ -8,7 +8,7 @@ internal static class PiStatus
 {
     public static Demo Demo { get; } = Demo.InFile("Pi status", [Wait(2), Right, Wait(3), Right, Wait(1), Left, Left, Wait(2)], Build);
 
-    private static Builder Build(Ticker ticker)
+    private static Screen Build(Ticker ticker)
     {
         State<double> cpu = new(0);
         Series load = new(24);
@@ -18,22 +18,22 @@ internal static class PiStatus
             load.Add(cpu.Value);
         });
 
-        return new Builder(size =>
+        Builder meters = new(size =>
         {
-            bool low = size.Height < 48;
-            Grid meters = new(Length.Auto, Length.Fill, Length.Auto) { Spacing = low ? 1 : size.Height / 12, VerticalAlignment = Alignment.Center };
+            bool low = size.Height < 32;
+            Grid grid = new(Length.Auto, Length.Fill, Length.Auto) { Spacing = low ? 1 : 5, VerticalAlignment = Alignment.Center };
             foreach ((string name, Func<double> used) in new (string, Func<double>)[] { ("CPU", cpu), ("RAM", () => 0.62), ("SD", () => 0.18) })
             {
-                meters.Add(new Label(name) { Font = low ? Font.Tiny : null });
-                meters.Add(new ProgressBar(used) { Height = low ? 5 : 7, Padding = new Thickness(low ? 2 : 0, 0) });
-                meters.Add(new ValueLabel<double>(used) { Format = "0%", Font = low ? Font.Tiny : null, TextAlignment = Alignment.End });
+                grid.Add(new Label(name) { Font = low ? Font.Tiny : null });
+                grid.Add(new ProgressBar(used) { Height = low ? 5 : 7, Padding = new Thickness(low ? 2 : 0, 0) });
+                grid.Add(new ValueLabel<double>(used) { Format = "0%", Font = low ? Font.Tiny : null, TextAlignment = Alignment.End });
             }
 
-            Column network = new(new Label("eth0") { TextAlignment = Alignment.Center }, new Label("192.168.1.42") { TextAlignment = Alignment.Center })
-            { VerticalAlignment = Alignment.Center, Spacing = 3 };
-
-            Pages pages = new(meters, new BarChart(load, max: 0.8) { Padding = new Thickness(0, 1) }, network);
-            return new Screen("pi-nas", pages) { TitleBar = { ClockFormat = "HH:mm" } };
+            return grid;
         });
+
+        Label network = new("eth0\n192.168.1.42") { TextAlignment = Alignment.Center };
+        Pages pages = new(meters, new BarChart(load, max: 0.8) { Padding = new Thickness(0, 1) }, network);
+        return new Screen("pi-nas", pages) { TitleBar = { ClockFormat = "HH:mm" } };
     }
 }

@@ -9,7 +9,7 @@ public sealed class Builder : Widget
     private readonly Func<Size, Widget?> _build;
     private Size? _builtFor;
 
-    /// <summary>Takes the function. It should make new containers each time; it may return null for nothing.</summary>
+    /// <summary>Takes the function. It makes new widgets each time, so keep outside it those with a position to remember. Null shows nothing.</summary>
     public Builder(Func<Size, Widget?> build)
     {
         ArgumentNullException.ThrowIfNull(build);
