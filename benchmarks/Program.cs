@@ -1,0 +1,18 @@
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using TinyUi.Benchmarks;
+
+// In process, so that the ratios come from one run of one process. Arguments go to BenchmarkDotNet.
+IConfig config = DefaultConfig.Instance
+    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(15).AsDefault())
+    .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"))
+    .HideColumns(Column.Error, Column.RatioSD, Column.AllocRatio);
+Summary summary = BenchmarkRunner.Run<FrameBenchmarks>(config, args);
+
+Console.WriteLine();
+ByteTable.Write(Console.Out);
+return summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success) ? 1 : 0;
