@@ -41,7 +41,7 @@ internal sealed record Chip(int Columns, int Rows)
                 MinContrast = 1,
                 Defaults = [Command.Fade, 0, Command.Zoom, 0],
             },
-            OledController.Ssd1317 => new(128, 96) { HasCurrentReference = true, HasLock = true, LongStartLine = Command.StartLineSsd1317 },
+            OledController.Ssd1317 => new(128, 96) { HasLock = true, LongStartLine = Command.StartLineSsd1317 },
             OledController.Sh1106 => new(132, 64) { HasWindows = false, Pump = (Command.Converter, 0x8A), Defaults = [Command.PumpAt8Volts] },
             OledController.Sh1107 => new(128, 128)
             {

@@ -67,6 +67,7 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
 
     public void SetPump(bool on)
     {
+        // With no value for it, an SH110x's converter is left as reset leaves it, which suits modules with and without their own.
         if (chip.Pump is var (command, off) && (panel.ChargePump is not null || command == Command.ChargePump))
         {
             Add(command, on ? panel.ChargePump ?? off : off);
@@ -108,7 +109,7 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
     }
 
     /// <summary>Addresses a window and sends its bytes, from an image whose left edge is at a RAM column.</summary>
-    public void Write(in Window window, ReadOnlySpan<byte> image, int stride, int firstColumn)
+    public void Write(in RamWindow window, ReadOnlySpan<byte> image, int stride, int firstColumn)
     {
         int column = firstColumn + window.Column;
         if (window.SetsPage && window.Mode == AddressMode.Page)
@@ -145,7 +146,7 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
         bus.Flush();
     }
 
-    private ReadOnlySpan<byte> Gather(in Window window, ReadOnlySpan<byte> image, int stride)
+    private ReadOnlySpan<byte> Gather(in RamWindow window, ReadOnlySpan<byte> image, int stride)
     {
         Span<byte> data = _data.AsSpan(0, window.Count);
         int width = window.LastColumn - window.Column + 1, pages = window.LastPage - window.Page + 1;

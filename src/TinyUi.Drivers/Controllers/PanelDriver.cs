@@ -8,6 +8,9 @@ internal sealed class PanelDriver
 {
     private const int SupplySettleMs = 100;
 
+    // The chips need microseconds, but many boards hold RES# down with a capacitor.
+    private const int ResetRecoveryMs = 10;
+
     private readonly Panel _panel;
     private readonly Chip _chip;
     private readonly OledOptions _options;
@@ -46,7 +49,7 @@ internal sealed class PanelDriver
             reset.Set(false);
             _connection.Wait(1);
             reset.Set(true);
-            _connection.Wait(1);
+            _connection.Wait(ResetRecoveryMs);
         }
 
         _writer.Resynchronize();
@@ -112,7 +115,7 @@ internal sealed class PanelDriver
         _writer.SetPump(_state.Awake && !_options.ExternalVcc);
         if (_healStep < _layout.RamPages)
         {
-            _writer.Write(Window.Over(_held.Mode, 0, _healStep, _panel.Width, 1), _held.Bytes, _panel.Width, _writer.FirstColumn);
+            _writer.Write(RamWindow.Over(_held.Mode, 0, _healStep, _panel.Width, 1), _held.Bytes, _panel.Width, _writer.FirstColumn);
         }
         else if (_state.Awake)
         {
@@ -179,7 +182,7 @@ internal sealed class PanelDriver
     {
         _writer.Orientation = _state.Orientation;
         _layout = _layout with { UnwiredRows = _state.Orientation.RowsReversed ? _panel.UnwiredRows : 0 };
-        (_held.TopRow, _held.Mode) = (0, _layout.PageModeOnly ? AddressMode.Page : AddressMode.Horizontal);
+        (_held.TopRow, _held.Mode) = (0, _layout.FullFrameMode);
         Array.Clear(_held.Bytes);
         Array.Clear(_wholeRam);
         Upright(frame).CopyTo(_held.Bytes);
@@ -192,7 +195,7 @@ internal sealed class PanelDriver
         int pages = _layout.PageModeOnly ? 1 : _layout.RamPages;
         for (int page = 0; page < _layout.RamPages; page += pages)
         {
-            _writer.Write(Window.Over(_held.Mode, 0, page, _chip.Columns, pages), _wholeRam, _chip.Columns, 0);
+            _writer.Write(RamWindow.Over(_held.Mode, 0, page, _chip.Columns, pages), _wholeRam, _chip.Columns, 0);
         }
 
         _writer.Flush();
@@ -202,19 +205,19 @@ internal sealed class PanelDriver
     {
         if (plan.StartLineBytes > 0)
         {
-            _writer.SetStartLine(_layout.StartLine(plan.Target.TopRow));
+            _writer.SetStartLine(_layout.StartLine(plan.TopRow));
         }
 
         AddressMode mode = _held.Mode;
-        foreach (ref readonly Window window in plan.Windows)
+        foreach (ref readonly RamWindow window in plan.Windows)
         {
             _writer.SetMode(window.Mode, mode);
-            _writer.Write(window, plan.Target.Bytes, _panel.Width, _writer.FirstColumn);
+            _writer.Write(window, plan.Bytes, _panel.Width, _writer.FirstColumn);
             mode = window.Mode;
         }
 
         _writer.Flush();
-        _held.CopyFrom(plan.Target);
+        _held.Apply(plan);
     }
 
     private ReadOnlySpan<byte> Upright(ReadOnlySpan<byte> frame)

@@ -137,11 +137,20 @@ internal sealed class EmulatedChip
     /// <summary>Stands for the time between frames, after which a driver may not trust the pointer.</summary>
     public void LosePointer() => (_ram.Column, _ram.Page) = (LostPointer, LostPointer);
 
-    /// <summary>Whether a pixel of the upright glass would be lit, given power.</summary>
-    public bool Pixel(int x, int y)
+    /// <summary>Lights the pixels that the upright glass would show, given power.</summary>
+    public void Render(Span<byte> pages)
     {
-        int row = RamRow(y), segment = _ram.Columns - 1 - _panel.ColumnOffset - (_panel.MirrorX ? _panel.Width - 1 - x : x);
-        return row >= 0 && (_allLit || (((_ram.Cells[((row >> 3) * _ram.Columns) + segment] >> (row & 7)) & 1) != 0) != _inverse);
+        (byte[] cells, int width, int step) = (_ram.Cells, _panel.Width, _panel.MirrorX ? 1 : -1);
+        (int inverse, int forced) = (_inverse ? 1 : 0, _allLit ? 1 : 0);
+        int firstSegment = _ram.Columns - 1 - _panel.ColumnOffset - (_panel.MirrorX ? width - 1 : 0);
+        for (int y = 0; y < _panel.Height; y++)
+        {
+            int row = RamRow(y), from = ((row >> 3) * _ram.Columns) + firstSegment, to = (y >> 3) * width;
+            for (int x = 0; row >= 0 && x < width; x++, from += step)
+            {
+                pages[to + x] |= (byte)(((((cells[from] >> (row & 7)) & 1) ^ inverse) | forced) << (y & 7));
+            }
+        }
     }
 
     // The RAM row behind a row of the glass, or -1 if the chip does not scan it.

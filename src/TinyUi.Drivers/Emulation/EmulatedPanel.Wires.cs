@@ -43,7 +43,8 @@ public sealed partial class EmulatedPanel
         options = options with { Gpio = gpio.CreateController() };
         lock (_gate)
         {
-            _externalVcc = options.ExternalVcc;
+            (_externalVcc, _inReset) = (options.ExternalVcc, false);
+            _supplied |= options.SupplyPin is null;
         }
 
         return Bus switch

@@ -19,7 +19,7 @@ public sealed partial class EmulatedPanel
         RamLayout layout = Chip.Of(panel).Layout(panel);
         BusCost prices = BusCost.For(bus);
         (Panel, Bus, MaxWrite) = (panel, bus, prices.MaxWrite);
-        FullFrameCost = Planner.FullFrameCost(
+        FullFrameCost = (int)Planner.FullFrameCost(
             layout, prices.ToModel(bus switch { BusKind.I2c => Framing.Prefixed, BusKind.Spi3Wire => Framing.Packed, _ => Framing.Separate }));
         _chip = new EmulatedChip(panel) { Violated = problem => Violated?.Invoke(problem) };
     }
@@ -59,31 +59,18 @@ public sealed partial class EmulatedPanel
     /// <param name="rotation">The rotation that the viewer expects. With the driver's own, the result is the frame that it was shown.</param>
     public Bitmap ToBitmap(Rotation rotation = Rotation.None)
     {
-        bool turned = OledOptions.Checked(rotation) is Rotation.Clockwise90 or Rotation.Clockwise270;
-        (int width, int height) = turned ? (Panel.Height, Panel.Width) : (Panel.Width, Panel.Height);
-        byte[] pages = PageLayout.Allocate(width, height);
+        OledOptions.Checked(rotation);
+        byte[] pages = PageLayout.Allocate(Panel.Width, Panel.Height);
         lock (_gate)
         {
-            for (int y = IsLit ? 0 : height; y < height; y++)
+            if (IsLit)
             {
-                for (int x = 0; x < width; x++)
-                {
-                    bool lit = rotation switch
-                    {
-                        Rotation.None => _chip.Pixel(x, y),
-                        Rotation.Clockwise90 => _chip.Pixel(height - 1 - y, x),
-                        Rotation.Clockwise180 => _chip.Pixel(width - 1 - x, height - 1 - y),
-                        _ => _chip.Pixel(y, width - 1 - x),
-                    };
-                    if (lit)
-                    {
-                        PageLayout.Light(pages, width, x, y);
-                    }
-                }
+                _chip.Render(pages);
             }
         }
 
-        return new Bitmap(width, height, pages);
+        Bitmap upright = new(Panel.Width, Panel.Height, pages);
+        return rotation == Rotation.None ? upright : Unturned(upright, rotation);
     }
 
     /// <summary>Writes <c>frame</c> to the <see cref="Capture"/>, to say that the glass now shows a whole frame.</summary>
@@ -113,6 +100,31 @@ public sealed partial class EmulatedPanel
 
     /// <summary>Gives the RAM and every setting a random value, as electrical noise or a killed program might.</summary>
     public void Scramble(int seed = 0) => Mutate(() => _chip.Scramble(new Random(seed)));
+
+    // A pixel at a time, and not with the driver's transposition, so that each checks the other.
+    private static Bitmap Unturned(Bitmap glass, Rotation rotation)
+    {
+        (int width, int height) = rotation == Rotation.Clockwise180 ? (glass.Width, glass.Height) : (glass.Height, glass.Width);
+        byte[] pages = PageLayout.Allocate(width, height);
+        for (int y = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                bool lit = rotation switch
+                {
+                    Rotation.Clockwise90 => glass[height - 1 - y, x],
+                    Rotation.Clockwise180 => glass[width - 1 - x, height - 1 - y],
+                    _ => glass[y, width - 1 - x],
+                };
+                if (lit)
+                {
+                    PageLayout.Light(pages, width, x, y);
+                }
+            }
+        }
+
+        return new Bitmap(width, height, pages);
+    }
 
     private T Read<T>(Func<T> read)
     {

@@ -54,7 +54,7 @@ public sealed record Panel
     /// <summary>What turns the pump on (command 8D, or AD on the SH110x). Null where the module has none.</summary>
     public byte? ChargePump { get; init; }
 
-    /// <summary>The current reference (command AD on the SSD1315 and SSD1317). 0 is the module's own resistor.</summary>
+    /// <summary>The current reference (command AD on the SSD1315). 0 is the module's own resistor.</summary>
     public byte CurrentReference { get; init; }
 
     /// <summary>The fastest SPI clock, in hertz.</summary>

@@ -31,7 +31,7 @@ internal struct CostMeter(CostModel model)
     }
 
     /// <summary>Adds the last run, and gives the cost of them all.</summary>
-    public int Finish(int length)
+    public long Finish(int length)
     {
         if (model.Framing == Framing.Prefixed)
         {
@@ -48,7 +48,7 @@ internal struct CostMeter(CostModel model)
             (_bytes, _writes) = (groups * 9, Pieces(groups, model.MaxWrite / 9));
         }
 
-        return (_bytes * model.PerByte) + (_writes * model.PerWrite);
+        return ((long)_bytes * model.PerByte) + ((long)_writes * model.PerWrite);
     }
 
     private static int Pieces(int length, int limit) => length <= limit ? Math.Sign(length) : ((length - 1) / limit) + 1;

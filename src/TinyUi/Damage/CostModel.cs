@@ -5,4 +5,12 @@ internal readonly record struct CostModel(Framing Framing, int PerByte, int PerW
 {
     /// <summary>Whether a run is no dearer with a control byte on each of its bytes, which keeps the I2C write open.</summary>
     public bool PrefersInline(int length) => (length - 1) * PerByte <= PerWrite;
+
+    /// <summary>What a run adds to a frame, in eighths, leaving out padding and whatever shares its write.</summary>
+    public long Estimate(int length) => length == 0 ? 0 : Framing switch
+    {
+        Framing.Packed => (9L * length * PerByte) + (8L * length * PerWrite / (MaxWrite / 9 * 8)),
+        Framing.Prefixed when PrefersInline(length) && (2 * length) + 2 <= MaxWrite => 16L * length * PerByte,
+        _ => 8 * new CostMeter(this).Finish(length),
+    };
 }

@@ -1,49 +1,95 @@
 namespace TinyUi;
 
-/// <summary>Finds cheap writes that turn a controller's RAM into a frame. The result depends on the arguments alone.</summary>
-internal sealed class Planner(RamLayout layout, CostModel model)
+/// <summary>Finds cheap writes that turn a controller's RAM into a frame. The result depends on the arguments alone: the fields are scratch space.</summary>
+internal sealed class Planner
 {
-    private readonly Plan _plan = new(layout);
+    private const int ShiftsTried = 3;
+
+    private readonly RamLayout _layout;
+    private readonly int _perByte;
+    private readonly long _fullFrame;
+    private readonly ShiftFinder _shifts;
+    private readonly Placement _still;
+    private Placement _moved, _spare;
+
+    public Planner(RamLayout layout, CostModel model)
+    {
+        WindowPrices prices = new(layout, model);
+        (_layout, _perByte, _shifts) = (layout, model.PerByte, new ShiftFinder(layout));
+        (_still, _moved, _spare) = (new(layout, model, prices), new(layout, model, prices), new(layout, model, prices));
+        _fullFrame = FullFrameCost(layout, model);
+    }
 
     /// <summary>What it costs to send the whole glass, with no planning.</summary>
-    public static int FullFrameCost(RamLayout layout, CostModel model)
+    public static long FullFrameCost(RamLayout layout, CostModel model)
     {
-        Plan plan = new(layout);
-        AddressMode mode = plan.Target.Mode;
-        int pages = layout.PageModeOnly ? 1 : layout.GlassPages;
-        for (int page = 0; page < layout.GlassPages; page += pages)
-        {
-            plan.Add(Window.Over(mode, 0, page, layout.Width, pages));
-        }
-
-        plan.Price(model, mode);
+        Plan plan = new(layout, []);
+        plan.AddFullFrame();
+        plan.Price(model, layout.FullFrameMode);
         return plan.Cost;
     }
 
     /// <summary>Plans one frame. The plan is valid until the next call.</summary>
     public Plan Plan(RamImage held, ReadOnlySpan<byte> frame)
     {
-        _plan.Clear();
-        _plan.Target.CopyFrom(held);
-        frame.CopyTo(_plan.Target.Bytes);
-        int bridge = 3 + (2 * model.PerWrite / model.PerByte);
-        for (int page = 0; page < layout.GlassPages; page++)
+        _still.Lay(held, frame, held.TopRow);
+        if (!_layout.Scrolls || !MayHaveMoved(frame) || !FindMove(held, frame))
         {
-            ReadOnlySpan<byte> before = held.Bytes.AsSpan(page * layout.Width, layout.Width), after = frame.Slice(page * layout.Width, layout.Width);
-            for (int x = before.CommonPrefixLength(after); x < layout.Width;)
+            return Bounded(_still.Plan(), held, frame);
+        }
+
+        // A plan costs at least its changed bytes, which often settles the matter with only one side planned.
+        Plan? moved = _moved.Dirty.Count * 2 <= _still.Dirty.Count ? _moved.Plan() : null;
+        if (moved is not null && moved.Cost * 2 <= LeastCost(_still))
+        {
+            return moved;
+        }
+
+        Plan still = _still.Plan();
+        moved ??= LeastCost(_moved) * 2 <= still.Cost ? _moved.Plan() : null;
+        return moved is not null && moved.Cost * 2 <= Math.Min(still.Cost, 2 * _fullFrame) ? moved : Bounded(still, held, frame);
+    }
+
+    private long LeastCost(Placement placement) => (long)placement.Dirty.Count * _perByte;
+
+    // Moving a picture changes most of its detail, so a small change to a busy screen is not searched for movement.
+    private bool MayHaveMoved(ReadOnlySpan<byte> frame) => _still.Dirty.Count is > 0 and int changed
+        && (changed * 8 > frame.Length || changed * 4 >= frame.Length - frame.Count((byte)0) - frame.Count((byte)0xFF));
+
+    // Leaves in _moved the likely top row that changes the fewest bytes.
+    private bool FindMove(RamImage held, ReadOnlySpan<byte> frame)
+    {
+        int fewest = int.MaxValue;
+        _shifts.Score(held, frame, _still.Dirty.Columns);
+        for (int tried = 0; tried < ShiftsTried && _shifts.TryTake(held.TopRow, out int topRow); tried++)
+        {
+            _spare.Lay(held, frame, topRow);
+            if (_spare.Dirty.Count < fewest)
             {
-                int start = x, end;
-                do
-                {
-                    end = x + 1;
-                    x = end + before[end..].CommonPrefixLength(after[end..]);
-                }
-                while (x < layout.Width && x - end <= bridge);
-                _plan.Add(Window.Over(AddressMode.Page, start, page, end - start, 1));
+                (_moved, _spare, fewest) = (_spare, _moved, _spare.Dirty.Count);
             }
         }
 
-        _plan.Price(model, held.Mode);
-        return _plan;
+        return fewest < int.MaxValue;
+    }
+
+    // Holds a plan to the cost of a full frame, which may take the start line home.
+    private Plan Bounded(Plan plan, RamImage held, ReadOnlySpan<byte> frame)
+    {
+        if (held.TopRow == 0)
+        {
+            return plan.Cost > _fullFrame ? _still.OrFullFrame() : plan;
+        }
+
+        // After a scroll each row of text may straddle two pages. A new screen is the time to undo that unseen, even at a small price.
+        if (plan.Cost <= _fullFrame && (held.TopRow % 8 == 0 || plan.Cost * 2 < _fullFrame))
+        {
+            return plan;
+        }
+
+        _spare.Lay(held, frame, 0);
+        _spare.Plan();
+        Plan home = _spare.OrFullFrame();
+        return home.Cost <= Math.Max(plan.Cost, Math.Min(plan.Cost + (plan.Cost / 16), _fullFrame)) ? home : plan;
     }
 }

@@ -8,11 +8,14 @@ internal sealed class RamImage(RamLayout layout)
     /// <summary>The RAM row that the top of the glass shows.</summary>
     public int TopRow { get; set; }
 
-    public AddressMode Mode { get; set; } = layout.PageModeOnly ? AddressMode.Page : AddressMode.Horizontal;
+    public AddressMode Mode { get; set; } = layout.FullFrameMode;
 
-    public void CopyFrom(RamImage other)
+    /// <summary>What being in page mode would have saved over the last frames, for as long as it would have saved on each.</summary>
+    public long Regret { get; set; }
+
+    public void Apply(Plan plan)
     {
-        other.Bytes.CopyTo(Bytes.AsSpan());
-        (TopRow, Mode) = (other.TopRow, other.Mode);
+        plan.Bytes.CopyTo(Bytes.AsSpan());
+        (TopRow, Mode, Regret) = (plan.TopRow, plan.Mode, plan.Regret);
     }
 }

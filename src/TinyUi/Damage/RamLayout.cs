@@ -19,6 +19,11 @@ internal readonly record struct RamLayout(int Width, int Height, int RamPages)
 
     public int GlassPages => PageLayout.PageCount(Height);
 
+    /// <summary>Every other byte, each in a window of its own.</summary>
+    public int MaxWindows => RamPages * ((Width + 1) / 2);
+
+    public AddressMode FullFrameMode => PageModeOnly ? AddressMode.Page : AddressMode.Horizontal;
+
     /// <summary>The start line that shows a RAM row at the top of the glass.</summary>
     public int StartLine(int topRow) => (topRow + RamRows - UnwiredRows) % RamRows;
 }

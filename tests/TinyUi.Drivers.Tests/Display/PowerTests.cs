@@ -24,7 +24,7 @@ public class PowerTests
     {
         using Rig rig = new Rig(bus: BusKind.Spi).Open(WithPins);
         string[] lines = rig.Lines;
-        Assert.Equal(["pin res 1", "pin res 0", "wait 1", "pin res 1", "wait 1", "spi c e3 e3 e3 e3 e3 e3 e3 ae 8d 10", "pin vcc 0"], lines[..7]);
+        Assert.Equal(["pin res 1", "pin res 0", "wait 1", "pin res 1", "wait 10", "spi c e3 e3 e3 e3 e3 e3 e3 ae 8d 10", "pin vcc 0"], lines[..7]);
         Assert.Equal(["spi d" + string.Concat(Enumerable.Repeat(" 00", 1024)), "pin vcc 1", "spi c 8d 14", "wait 100", "spi c af"], lines[^5..]);
     }
 

@@ -1,8 +1,11 @@
 namespace TinyUi;
 
 /// <summary>One run of data and the addressing before it. Columns count from the glass's first.</summary>
-internal struct Window
+internal struct RamWindow
 {
+    /// <summary>The full column range, and the mode.</summary>
+    public const int PageModeEntryBytes = 5;
+
     public AddressMode Mode;
 
     /// <summary>Where the first byte goes.</summary>
@@ -19,11 +22,11 @@ internal struct Window
 
     /// <summary>The bytes of commands that lead from a mode to this window's data.</summary>
     public readonly int CommandBytes(AddressMode before) => Mode == AddressMode.Page
-        ? (before == Mode ? 0 : 5) + (SetsColumn ? 2 : 0) + (SetsPage ? 1 : 0)
+        ? (before == Mode ? 0 : PageModeEntryBytes) + (SetsColumn ? 2 : 0) + (SetsPage ? 1 : 0)
         : (before == Mode ? 0 : 2) + (SetsColumn ? 3 : 0) + (SetsPage ? 3 : 0);
 
     /// <summary>A whole rectangle, addressed in full.</summary>
-    public static Window Over(AddressMode mode, int column, int page, int width, int pages) => new()
+    public static RamWindow Over(AddressMode mode, int column, int page, int width, int pages) => new()
     {
         Mode = mode,
         Column = column,
