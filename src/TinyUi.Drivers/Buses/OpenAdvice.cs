@@ -18,20 +18,20 @@ internal static class OpenAdvice
     public static string ForDevice(string bus, string path, string siblings, Exception error)
     {
         string group = bus.ToLowerInvariant();
-        if (error is PlatformNotSupportedException || !OperatingSystem.IsLinux())
+        if (error is NotSupportedException or TypeLoadException)
         {
             return $"This system has no {bus} bus of its own. Run on a Linux board, pass the device of a USB bridge, or use an EmulatedPanel.";
         }
 
         if (!File.Exists(path))
         {
-            string[] others = Directory.GetFiles(Path.GetDirectoryName(path)!, siblings);
+            string[] others = Path.GetDirectoryName(path) is { } folder && Directory.Exists(folder) ? Directory.GetFiles(folder, siblings) : [];
             return $"{bus} is not enabled: there is no {path}. On a Raspberry Pi, run `sudo raspi-config nonint do_{group} 0` and restart."
                 + (others.Length == 0 ? "" : $" Or choose a bus that exists: {string.Join(", ", others.Order(StringComparer.Ordinal))}.");
         }
 
         // System.Device.Gpio gives errno only as text. 13 is EACCES.
-        return error is UnauthorizedAccessException || error.Message.StartsWith("Error 13", StringComparison.Ordinal) && !char.IsAsciiDigit(error.Message.ElementAtOrDefault(8))
+        return error is UnauthorizedAccessException || error.Message.Split([' ', '.', ':'], 3) is ["Error", "13", ..]
             ? $"No permission to use {path}. Run `sudo usermod -aG {group} $USER` and log in again."
             : $"Cannot use {path}: {error.Message}";
     }

@@ -24,7 +24,8 @@ public sealed partial class Oled
     private volatile Settings _handled;
     private volatile OledStatus _status;
     private volatile Exception? _lastError;
-    private volatile bool _poweredDown;
+    private bool _poweredDown;
+    private bool _tickWaiting;
     private PosixSignalContext? _signal;
 
     private Oled(Panel panel, OledOptions options, Connection connection)
@@ -122,23 +123,22 @@ public sealed partial class Oled
 
     private void OnTimer()
     {
+        // Ticks must not pile up behind a write that hangs. The timer repeats, so none is missed for long.
+        if (Interlocked.Exchange(ref _tickWaiting, true))
+        {
+            return;
+        }
+
         lock (_busGate)
         {
-            if (_status == OledStatus.Closed)
-            {
-                return;
-            }
-
-            if (_poweredDown && _signal is not { Cancel: true })
-            {
-                Schedule(_signal is null ? Timeout.InfiniteTimeSpan : SignalCheck);
-            }
-            else if (_poweredDown || _status == OledStatus.Faulted)
+            Volatile.Write(ref _tickWaiting, false);
+            bool ended = _status == OledStatus.Closed || (_poweredDown && _signal is not { Cancel: true });
+            if (!ended && (_poweredDown || _status == OledStatus.Faulted))
             {
                 _poweredDown = false;
                 TryStart();
             }
-            else
+            else if (!ended && _options.HealingPeriod != Timeout.InfiniteTimeSpan)
             {
                 Heal();
             }
@@ -171,7 +171,6 @@ public sealed partial class Oled
         try
         {
             _driver.Heal();
-            Schedule(HealingInterval);
         }
         catch (Exception error)
         {
@@ -203,7 +202,7 @@ public sealed partial class Oled
         _retryDelay = _retryDelay * 2 < LongestRetry ? _retryDelay * 2 : LongestRetry;
     }
 
-    private void Schedule(TimeSpan delay) => _timer.Change(delay, Timeout.InfiniteTimeSpan);
+    private void Schedule(TimeSpan interval) => _timer.Change(interval, interval);
 
     private PanelState TakeState()
     {

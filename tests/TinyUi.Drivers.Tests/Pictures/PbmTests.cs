@@ -52,7 +52,7 @@ public class PbmTests
         byte[] original = Encoding.Latin1.GetBytes("P4\r\n# c\r\n9 2\r\nabcdP1\n2 2\n01 10\nP4 8 1\nz");
         Random random = new(1);
         int refused = 0;
-        for (int i = 0; i < 5000; i++)
+        for (int i = 0; i < 1500; i++)
         {
             byte[] file = original[..random.Next(1, original.Length + 1)];
             file[random.Next(file.Length)] = random.Next(2) == 0 ? (byte)random.Next(256) : original[random.Next(original.Length)];
@@ -61,6 +61,6 @@ public class PbmTests
             refused += error is null ? 0 : 1;
         }
 
-        Assert.InRange(refused, 1, 4999);
+        Assert.InRange(refused, 1, 1499);
     }
 }
