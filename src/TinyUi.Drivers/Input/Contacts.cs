@@ -1,0 +1,43 @@
+namespace TinyUi.Drivers;
+
+/// <summary>What a device's pins mean: a knob's A and B first, if it has one, and then a key each.</summary>
+internal sealed class Contacts(QuadratureDecoder? knob, Debouncer[] keys)
+{
+    public int Count => FirstKey + keys.Length;
+
+    /// <summary>When a sample is needed even if no pin changes.</summary>
+    public TimeSpan? Due
+    {
+        get
+        {
+            TimeSpan? due = knob?.Due;
+            foreach (Debouncer key in keys)
+            {
+                due = due is null || key.Due < due ? key.Due : due;
+            }
+
+            return due;
+        }
+    }
+
+    private int FirstKey => knob is null ? 0 : 2;
+
+    /// <summary>Releases every key and starts as if newly opened.</summary>
+    public void Restart(TimeSpan now)
+    {
+        knob?.Restart(now);
+        foreach (Debouncer key in keys)
+        {
+            key.Restart(now);
+        }
+    }
+
+    public void Sample(ReadOnlySpan<bool> closed, TimeSpan now)
+    {
+        knob?.Sample(closed[0], closed[1], now);
+        for (int index = 0; index < keys.Length; index++)
+        {
+            keys[index].Sample(closed[FirstKey + index], now);
+        }
+    }
+}
