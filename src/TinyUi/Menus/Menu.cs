@@ -46,7 +46,7 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
     public TitleBar TitleBar => _screen.TitleBar;
 
     /// <summary>The number of items, hidden ones included.</summary>
-    public int Count => _source is ListedItems listed ? listed.All.Count : _source.Count;
+    public int Count => _source is ListedItems listed ? listed.All.Count : ((GeneratedItems)_source).Total;
 
     /// <summary>The index of the selected item, or -1 if there is none. Setting it to a hidden item does nothing.</summary>
     public int SelectedIndex

@@ -57,6 +57,9 @@ internal sealed class GeneratedItems(Func<int> count, Func<int, MenuItem> itemAt
 
     public override int Count => _count;
 
+    /// <summary>The count as it is now, not as it was at the last refresh.</summary>
+    public int Total => Math.Clamp(count(), 0, int.MaxValue - 1);
+
     public override MenuItem this[int index]
     {
         get
@@ -75,7 +78,7 @@ internal sealed class GeneratedItems(Func<int> count, Func<int, MenuItem> itemAt
 
     public override int Refresh(int cursor)
     {
-        _count = Math.Clamp(count(), 0, int.MaxValue - 1);
+        _count = Total;
         foreach (ref (int Index, MenuItem? Item) slot in _recent.AsSpan())
         {
             slot = slot.Item is { IsEditing: true } ? slot : default;

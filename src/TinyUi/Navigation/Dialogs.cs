@@ -20,15 +20,15 @@ public static class Dialogs
     public static Task AlertAsync(this App app, string? message, string? title = null)
     {
         ArgumentNullException.ThrowIfNull(app);
-        return AskAsync(app, title, message, app.Theme.Captions.Ok);
+        return AskAsync(app, title, message, (app.Theme.Captions.Ok, true));
     }
 
     /// <summary>Asks a question. The focus starts on No.</summary>
     /// <returns>True for Yes.</returns>
-    public static async Task<bool> ConfirmAsync(this App app, string? question, string? title = null)
+    public static Task<bool> ConfirmAsync(this App app, string? question, string? title = null)
     {
         ArgumentNullException.ThrowIfNull(app);
-        return await AskAsync(app, title, question, app.Theme.Captions.No, app.Theme.Captions.Yes) == 1;
+        return AskAsync(app, title, question, (app.Theme.Captions.No, false), (app.Theme.Captions.Yes, true));
     }
 
     /// <summary>Offers a list, of any length.</summary>
@@ -79,13 +79,13 @@ public static class Dialogs
         return new Answer<string?>(app, () => edit.IsCommitted ? edit.Draft : null).ShowAsync(keyboard.OnScreen(title));
     }
 
-    private static Task<int?> AskAsync(App app, string? title, string? message, params string[] buttons)
+    private static Task<bool> AskAsync(App app, string? title, string? message, params (string Label, bool Means)[] buttons)
     {
-        Answer<int?> answer = new(app);
+        Answer<bool> answer = new(app);
         Row row = new() { HorizontalAlignment = buttons.Length == 1 ? Alignment.Center : Alignment.Stretch };
-        foreach ((int index, string label) in buttons.Index())
+        foreach ((string label, bool means) in buttons)
         {
-            row.Add(new Button(label, () => answer.Give(index)) { Width = buttons.Length == 1 ? Length.Auto : Length.Fill });
+            row.Add(new Button(label, () => answer.Give(means)) { Width = buttons.Length == 1 ? Length.Auto : Length.Fill });
         }
 
         return answer.ShowAsync(new Screen(title, new Column(new PagedText(message) { CentersShortText = true }, row)) { LeastRows = 2 });

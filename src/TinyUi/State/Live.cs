@@ -10,10 +10,19 @@ public static class Live
     {
         ArgumentNullException.ThrowIfNull(read);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(interval, TimeSpan.Zero);
+        (WidgetTree? Clock, TimeSpan Time, T Value) last = default;
         return () =>
         {
-            Watcher.Reader?.RepaintIn(interval);
-            return read();
+            if (Watcher.Reader is not { Tree: { } tree } reader)
+            {
+                return read();
+            }
+
+            // A widget may be painted far more often, as when its label scrolls, and a read may be slow.
+            bool isStale = last.Clock != tree || tree.Now - last.Time >= interval;
+            reader.RepaintIn(isStale ? interval : interval - (tree.Now - last.Time));
+            last = isStale ? (tree, tree.Now, read()) : last;
+            return last.Value;
         };
     }
 

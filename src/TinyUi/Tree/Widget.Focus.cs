@@ -17,7 +17,8 @@ public abstract partial class Widget
     /// <summary>Whether Up and Down stop at this widget.</summary>
     protected virtual bool CanFocus => false;
 
-    internal bool Offer(KeyPress key) => (OnKey?.Invoke(key) ?? false) || HandleKey(key);
+    /// <summary>A handler that removed its own widget has dealt with the key, whatever it says.</summary>
+    internal bool Offer(KeyPress key) => (OnKey?.Invoke(key) ?? false) || Tree is null || HandleKey(key);
 
     internal void FocusChanged(bool focused)
     {

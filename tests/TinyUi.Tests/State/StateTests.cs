@@ -83,6 +83,15 @@ public sealed class StateTests
     }
 
     [Fact]
+    public void A_polled_value_is_not_read_again_by_other_repaints()
+    {
+        int reads = 0;
+        TestApp ui = Small(new Menu("") { new ReadOnlyItem<int>("A label so long that it scrolls", Live.Poll(() => ++reads, Ms(1000))) });
+        ui.Advance(Ms(3500));
+        Assert.Equal(4, reads);
+    }
+
+    [Fact]
     public void A_tween_eases_to_its_target_and_then_rests()
     {
         State<double> target = new(0);
