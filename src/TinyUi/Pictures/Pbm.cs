@@ -18,12 +18,7 @@ public static class Pbm
     /// <param name="stream">The bytes of the file. It is left open.</param>
     /// <param name="name">What errors call the file.</param>
     /// <exception cref="InvalidDataException">As for a file.</exception>
-    public static IReadOnlyList<Bitmap> Read(Stream stream, string name)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(name);
-        return PbmReader.ReadAll(stream, name);
-    }
+    public static IReadOnlyList<Bitmap> Read(Stream stream, string name) => PbmReader.ReadAll(PictureBytes.Read(stream, name), name);
 
     /// <summary>Writes one image as binary PBM. Call it again to add the next frame.</summary>
     /// <exception cref="ArgumentException">The image has no pixels, which PBM cannot express.</exception>

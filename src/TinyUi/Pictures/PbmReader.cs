@@ -1,11 +1,10 @@
-using System.Text;
+using static TinyUi.PictureBytes;
 
 namespace TinyUi;
 
 /// <summary>Parses the bytes of a PBM file.</summary>
 internal ref struct PbmReader(ReadOnlySpan<byte> bytes, string name)
 {
-    private const int MaxFileBytes = 256 << 20;
     private const int MaxSide = 16384;
     private const int MaxImages = 1_000_000;
 
@@ -14,33 +13,15 @@ internal ref struct PbmReader(ReadOnlySpan<byte> bytes, string name)
     private long _held;
     private int _at;
 
-    public static List<Bitmap> ReadAll(Stream stream, string name)
+    public static List<Bitmap> ReadAll(ReadOnlySpan<byte> file, string name) => new PbmReader(AsNarrowText(file), name).ReadImages();
+
+    /// <summary>Whether text starts as any Netpbm image does.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> text)
     {
-        using MemoryStream copy = new();
-        byte[] block = new byte[1 << 16];
-        for (int count; (count = stream.Read(block)) > 0;)
-        {
-            if (copy.Length + count > MaxFileBytes)
-            {
-                throw new InvalidDataException($"{name}: the file is over the limit of {MaxFileBytes >> 20} MB.");
-            }
-
-            copy.Write(block, 0, count);
-        }
-
-        return new PbmReader(WithoutByteOrderMark(copy.GetBuffer().AsSpan(0, (int)copy.Length)), name).ReadImages();
+        PbmReader reader = new(text, "");
+        reader.SkipBlanks();
+        return text[reader._at..] is [(byte)'P', >= (byte)'1' and <= (byte)'7', ..];
     }
-
-    // Plain PBM is text, so an editor or a PowerShell redirection may have marked or widened it.
-    private static ReadOnlySpan<byte> WithoutByteOrderMark(ReadOnlySpan<byte> file) => file switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => file[3..],
-        [0xFF, 0xFE, ..] => Encoding.UTF8.GetBytes(Encoding.Unicode.GetString(file[2..])),
-        [0xFE, 0xFF, ..] => Encoding.UTF8.GetBytes(Encoding.BigEndianUnicode.GetString(file[2..])),
-        _ => file,
-    };
-
-    private static bool IsSpace(byte value) => value is (byte)' ' or (>= 9 and <= 13);
 
     private List<Bitmap> ReadImages()
     {
@@ -95,7 +76,24 @@ internal ref struct PbmReader(ReadOnlySpan<byte> bytes, string name)
             }
         }
 
+        if (plain)
+        {
+            SkipEndOfPlainImage(width, height);
+        }
+
         return new Bitmap(width, height, pages);
+    }
+
+    // The format allows any remark after plain pixels. More pixels, though, mean that the size is wrong.
+    private void SkipEndOfPlainImage(int width, int height)
+    {
+        SkipBlanks();
+        if (_bytes[_at..] is [(byte)'0' or (byte)'1', ..])
+        {
+            throw Error($"there are more than {width}x{height} pixels");
+        }
+
+        _at = Recognises(_bytes[_at..]) ? _at : _bytes.Length;
     }
 
     private int ReadSide(string side)

@@ -1,0 +1,49 @@
+namespace TinyUi.Imaging;
+
+/// <summary>
+/// Reads PNG, JPEG, BMP, GIF, PBM and XBM files as 1-bit pictures. The content tells the format, not the name. Light is lit.
+/// It is meant for an app's own assets, not for files from strangers.
+/// </summary>
+public static class PictureFile
+{
+    /// <summary>Reads a picture, or the first frame of an animation.</summary>
+    /// <exception cref="InvalidDataException">The file is in another format, cut short, corrupt or over a limit. The message names it, the place and the cause.</exception>
+    public static Bitmap Read(string path) => Read(path, new PictureOptions());
+
+    /// <inheritdoc cref="Read(string)"/>
+    public static Bitmap Read(string path, PictureOptions options)
+    {
+        using FileStream file = File.OpenRead(path);
+        return Read(file, path, options);
+    }
+
+    /// <summary>Reads a picture from a stream, such as an embedded resource.</summary>
+    /// <param name="stream">The bytes of the file. It is left open.</param>
+    /// <param name="name">What errors call the file.</param>
+    /// <param name="options">How to get to one bit.</param>
+    /// <exception cref="InvalidDataException">As for a file.</exception>
+    public static Bitmap Read(Stream stream, string name, PictureOptions? options = null)
+    {
+        Source source = Formats.Open(stream, name);
+        return PictureConverter.Convert(source with { Durations = [source.Durations[0]] }, name, options ?? new PictureOptions()).Frames[0].Picture;
+    }
+
+    /// <summary>Reads every frame of a GIF, or every image of a PBM at ten a second. Any other picture gives one frame.</summary>
+    /// <exception cref="InvalidDataException">The file is in another format, cut short, corrupt or over a limit. The message names it, the place and the cause.</exception>
+    public static AnimatedBitmap ReadAnimation(string path) => ReadAnimation(path, new PictureOptions());
+
+    /// <inheritdoc cref="ReadAnimation(string)"/>
+    public static AnimatedBitmap ReadAnimation(string path, PictureOptions options)
+    {
+        using FileStream file = File.OpenRead(path);
+        return ReadAnimation(file, path, options);
+    }
+
+    /// <summary>Reads an animation from a stream, such as an embedded resource.</summary>
+    /// <param name="stream">The bytes of the file. It is left open.</param>
+    /// <param name="name">What errors call the file.</param>
+    /// <param name="options">How to get to one bit.</param>
+    /// <exception cref="InvalidDataException">As for a file.</exception>
+    public static AnimatedBitmap ReadAnimation(Stream stream, string name, PictureOptions? options = null) =>
+        PictureConverter.Convert(Formats.Open(stream, name), name, options ?? new PictureOptions());
+}
