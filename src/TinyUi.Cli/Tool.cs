@@ -7,7 +7,10 @@ internal static class Tool
 {
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
-        RootCommand root = new("Tools for TinyUi and its panels.") { ReplayCommand.Create(), TextCommand.Create(), FontCommand.Create(), ImageCommand.Create() };
+        RootCommand root = new("Tools for TinyUi and its panels.")
+        {
+            PanelsCommand.Create(), ProbeCommand.Create(), ReplayCommand.Create(), TextCommand.Create(), FontCommand.Create(), ImageCommand.Create(),
+        };
 
         // No response files: a name that starts with @ is a file's.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -76,6 +76,6 @@ internal sealed class I2cFramer(I2cDevice device, CostModel model) : Framer(mode
             device.Write(_write.AsSpan(0, length));
         }
 
-        HasWritten = true;
+        Count(length);
     }
 }

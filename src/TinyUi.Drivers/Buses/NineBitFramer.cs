@@ -57,7 +57,8 @@ internal sealed class NineBitFramer(SpiDevice device, CostModel model, byte padd
         if (_length > 0)
         {
             device.Write(_write.AsSpan(0, _length));
-            (_length, HasWritten) = (0, true);
+            Count(_length);
+            _length = 0;
         }
     }
 }

@@ -7,13 +7,16 @@ internal sealed class SeparateFramer(IOledBus bus, CostModel model) : Framer(mod
     {
         for (int at = 0; at < commands.Length; at += Model.MaxWrite)
         {
-            bus.WriteCommands(commands.Slice(at, Math.Min(Model.MaxWrite, commands.Length - at)));
-            HasWritten = true;
+            int length = Math.Min(Model.MaxWrite, commands.Length - at);
+            bus.WriteCommands(commands.Slice(at, length));
+            Count(length);
         }
 
         for (int at = 0; at < data.Length; at += Model.MaxWrite)
         {
-            bus.WriteData(data.Slice(at, Math.Min(Model.MaxWrite, data.Length - at)));
+            int length = Math.Min(Model.MaxWrite, data.Length - at);
+            bus.WriteData(data.Slice(at, length));
+            Count(length);
         }
     }
 }

@@ -32,25 +32,25 @@ internal sealed record Chip(int Columns, int Rows)
         Chip chip = panel.Controller switch
         {
             OledController.Ssd1305 => new(132, 64),
-            OledController.Ssd1306 => new(128, 64) { Pump = (Command.ChargePump, 0x10) },
+            OledController.Ssd1306 => new(128, 64) { Pump = (Opcode.ChargePump, 0x10) },
             OledController.Ssd1309 => new(128, 64) { HasLock = true },
             OledController.Ssd1315 => new(128, 64)
             {
-                Pump = (Command.ChargePump, 0x10),
+                Pump = (Opcode.ChargePump, 0x10),
                 HasCurrentReference = true,
                 MinContrast = 1,
-                Defaults = [Command.Fade, 0, Command.Zoom, 0],
+                Defaults = [Opcode.Fade, 0, Opcode.Zoom, 0],
             },
-            OledController.Ssd1317 => new(128, 96) { HasLock = true, LongStartLine = Command.StartLineSsd1317 },
-            OledController.Sh1106 => new(132, 64) { HasWindows = false, Pump = (Command.Converter, 0x8A), Defaults = [Command.PumpAt8Volts] },
+            OledController.Ssd1317 => new(128, 96) { HasLock = true, LongStartLine = Opcode.StartLineSsd1317 },
+            OledController.Sh1106 => new(132, 64) { HasWindows = false, Pump = (Opcode.Converter, 0x8A), Defaults = [Opcode.PumpAt8Volts] },
             OledController.Sh1107 => new(128, 128)
             {
                 HasWindows = false,
                 HasComPins = false,
-                Pump = (Command.Converter, 0x8A),
+                Pump = (Opcode.Converter, 0x8A),
                 ShortStartLines = 0,
-                LongStartLine = Command.StartLineSh1107,
-                Defaults = [Command.PageModeSh1107],
+                LongStartLine = Opcode.StartLineSh1107,
+                Defaults = [Opcode.PageModeSh1107],
             },
             _ => throw new ArgumentException($"Panel {panel.Id}: {panel.Controller} is not a controller.", nameof(panel)),
         };

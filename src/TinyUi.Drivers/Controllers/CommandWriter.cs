@@ -25,11 +25,11 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
     /// <summary>Makes the chip listen, though it may be waiting for arguments or locked.</summary>
     public void Resynchronize()
     {
-        _commands.AsSpan(_length, FlushLength).Fill(Command.NoOperation);
+        _commands.AsSpan(_length, FlushLength).Fill(Opcode.NoOperation);
         _length += FlushLength;
         if (chip.HasLock)
         {
-            Add(Command.Lock, Command.Unlocked);
+            Add(Opcode.Lock, Opcode.Unlocked);
         }
     }
 
@@ -38,37 +38,37 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
     {
         if (chip.HasWindows)
         {
-            Add(Command.StopScroll);
+            Add(Opcode.StopScroll);
         }
 
-        Add(Command.Clock, panel.Clock, Command.Multiplex, (byte)(panel.Height + panel.UnwiredRows - 1));
-        Add(Command.RowOffset, (byte)(Orientation.RowsReversed ? panel.RowOffset : (chip.Rows - panel.RowOffset) % chip.Rows));
-        Add(Orientation.ColumnsReversed ? Command.ColumnsReversed : Command.ColumnsForward);
-        Add(Orientation.RowsReversed ? Command.RowsReversed : Command.RowsForward);
+        Add(Opcode.Clock, panel.Clock, Opcode.Multiplex, (byte)(panel.Height + panel.UnwiredRows - 1));
+        Add(Opcode.RowOffset, (byte)(Orientation.RowsReversed ? panel.RowOffset : (chip.Rows - panel.RowOffset) % chip.Rows));
+        Add(Orientation.ColumnsReversed ? Opcode.ColumnsReversed : Opcode.ColumnsForward);
+        Add(Orientation.RowsReversed ? Opcode.RowsReversed : Opcode.RowsForward);
         if (chip.HasComPins)
         {
-            Add(Command.ComPins, panel.ComPins);
+            Add(Opcode.ComPins, panel.ComPins);
         }
 
         if (chip.HasCurrentReference)
         {
-            Add(Command.CurrentReference, panel.CurrentReference);
+            Add(Opcode.CurrentReference, panel.CurrentReference);
         }
 
-        Add(Command.Precharge, panel.Precharge, Command.Vcomh, panel.Vcomh, Command.ShowRam);
+        Add(Opcode.Precharge, panel.Precharge, Opcode.Vcomh, panel.Vcomh, Opcode.ShowRam);
         Add(chip.Defaults);
     }
 
-    public void SetContrast(byte contrast) => Add(Command.Contrast, Math.Max(contrast, chip.MinContrast));
+    public void SetContrast(byte contrast) => Add(Opcode.Contrast, Math.Max(contrast, chip.MinContrast));
 
-    public void SetInverted(bool inverted) => Add(inverted ? Command.Inverse : Command.Normal);
+    public void SetInverted(bool inverted) => Add(inverted ? Opcode.Inverse : Opcode.Normal);
 
-    public void SetDisplay(bool on) => Add(on ? Command.DisplayOn : Command.DisplayOff);
+    public void SetDisplay(bool on) => Add(on ? Opcode.DisplayOn : Opcode.DisplayOff);
 
     public void SetPump(bool on)
     {
         // With no value for it, an SH110x's converter is left as reset leaves it, which suits modules with and without their own.
-        if (chip.Pump is var (command, off) && (panel.ChargePump is not null || command == Command.ChargePump))
+        if (chip.Pump is var (command, off) && (panel.ChargePump is not null || command == Opcode.ChargePump))
         {
             Add(command, on ? panel.ChargePump ?? off : off);
         }
@@ -78,7 +78,7 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
     {
         if (line < chip.ShortStartLines)
         {
-            Add((byte)(Command.StartLine + line));
+            Add((byte)(Opcode.StartLine + line));
         }
         else
         {
@@ -99,13 +99,13 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
         {
             if (before is null)
             {
-                Add(Command.Mode, (byte)AddressMode.Horizontal);
+                Add(Opcode.Mode, (byte)AddressMode.Horizontal);
             }
 
-            Add(Command.ColumnRange, 0, (byte)(chip.Columns - 1));
+            Add(Opcode.ColumnRange, 0, (byte)(chip.Columns - 1));
         }
 
-        Add(Command.Mode, (byte)mode);
+        Add(Opcode.Mode, (byte)mode);
     }
 
     /// <summary>Addresses a window and sends its bytes, from an image whose left edge is at a RAM column.</summary>
@@ -114,21 +114,21 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
         int column = firstColumn + window.Column;
         if (window.SetsPage && window.Mode == AddressMode.Page)
         {
-            Add((byte)(Command.Page + window.Page));
+            Add((byte)(Opcode.Page + window.Page));
         }
 
         if (window.SetsColumn && window.Mode == AddressMode.Page)
         {
-            Add((byte)(Command.ColumnLow + (column & 15)), (byte)(Command.ColumnHigh + (column >> 4)));
+            Add((byte)(Opcode.ColumnLow + (column & 15)), (byte)(Opcode.ColumnHigh + (column >> 4)));
         }
         else if (window.SetsColumn)
         {
-            Add(Command.ColumnRange, (byte)column, (byte)(firstColumn + window.LastColumn));
+            Add(Opcode.ColumnRange, (byte)column, (byte)(firstColumn + window.LastColumn));
         }
 
         if (window.SetsPage && window.Mode != AddressMode.Page)
         {
-            Add(Command.PageRange, (byte)window.Page, (byte)window.LastPage);
+            Add(Opcode.PageRange, (byte)window.Page, (byte)window.LastPage);
         }
 
         bus.Write(_commands.AsSpan(0, _length), Gather(window, image[((window.Page * stride) + window.Column)..], stride));

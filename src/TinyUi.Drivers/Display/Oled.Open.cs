@@ -103,7 +103,7 @@ public sealed partial class Oled
     private static NineBitFramer OverSpi3Wire(Connection wires, SpiDevice device, OledOptions? options)
     {
         wires.VirtualDelay = device as IVirtualDelay;
-        return new NineBitFramer(device, (options?.Cost ?? BusCost.Spi).ToModel(Framing.Packed), padding: Command.NoOperation);
+        return new NineBitFramer(device, (options?.Cost ?? BusCost.Spi).ToModel(Framing.Packed), padding: Opcode.NoOperation);
     }
 
     private static SeparateFramer Over(Connection wires, IOledBus bus, object? device, OledOptions? options)

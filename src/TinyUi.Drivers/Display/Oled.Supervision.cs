@@ -17,6 +17,7 @@ public sealed partial class Oled
     private readonly ConcurrentQueue<OledStatusEventArgs> _events = new();
     private readonly Connection _connection;
     private readonly PanelDriver _driver;
+    private readonly DriverMetrics _metrics;
     private readonly ITimer _timer;
     private readonly byte[] _frame;
     private Orientation _frameOrientation;
@@ -32,6 +33,8 @@ public sealed partial class Oled
     {
         (Panel, _options, _connection) = (panel, options, connection);
         _handled = _wanted = new Settings(options.Rotation, panel.Contrast);
+        _metrics = new DriverMetrics(panel);
+        connection.Bus.Wrote = _metrics.CountWrite;
         _driver = new PanelDriver(panel, options, connection);
         _frame = new byte[Math.Max(panel.Width * PageLayout.PageCount(panel.Height), panel.Height * PageLayout.PageCount(panel.Width))];
         _frameOrientation = Orientation.Of(panel, options.Rotation);
@@ -197,6 +200,7 @@ public sealed partial class Oled
     private void Fail(Exception error)
     {
         _lastError = error;
+        _metrics.CountFault();
         SetStatus(OledStatus.Faulted, error);
         Schedule(_retryDelay);
         _retryDelay = _retryDelay * 2 < LongestRetry ? _retryDelay * 2 : LongestRetry;

@@ -94,6 +94,7 @@ public sealed partial class Oled : IDisplay, IDisposable
             Size size = orientation.FrameSize(Panel);
             if (frame.Size == size)
             {
+                _metrics.CountFrame();
                 frame.Pages.CopyTo(_frame);
                 _frameOrientation = orientation;
                 Send();

@@ -1,7 +1,7 @@
 namespace TinyUi.Drivers;
 
 /// <summary>Command bytes, by their datasheet meaning.</summary>
-internal static class Command
+internal static class Opcode
 {
     public const byte ColumnLow = 0x00;
     public const byte ColumnHigh = 0x10;
