@@ -1,4 +1,6 @@
+using TinyUi.Imaging;
 using TinyUi.QrCodes;
+using static TinyUi.Gallery.Step;
 using static TinyUi.Key;
 
 namespace TinyUi.Gallery;
@@ -27,19 +29,45 @@ internal static class ArtworkDemos
             new ReadOnlyItem<string>("Íslenska", () => "is"),
         }),
 
-        Demo.Of("All icons", [Down, Down, Up, Up], _ => new Screen("Icons", new Builder(size =>
+        Demo.Of("All icons", [Down, Down, Up, Up], _ => new Screen("Icons", new ScrollView(new Builder(size =>
         {
-            Grid grid = new([.. Enumerable.Repeat(Length.Fill, Math.Max(1, size.Width / (size.Height >= 40 ? 22 : 12)))]) { Spacing = 4 };
+            bool large = size.Width >= 100;
+            Grid grid = new([.. Enumerable.Repeat(Length.Fill, Math.Max(1, size.Width / (large ? 20 : 11)))]) { Spacing = large ? 4 : 2, Padding = new Thickness(0, 0, 2, 0) };
             foreach ((string _, Symbol symbol) in Icons.All)
             {
-                grid.Add(new Icon(symbol) { IsLarge = size.Height >= 40 });
+                grid.Add(new Icon(symbol) { IsLarge = large });
             }
 
-            return new ScrollView(grid);
+            return grid;
+        })))),
+
+        Demo.Of("Picture", [], _ => new Screen("Dither", new Builder(size =>
+        {
+            Row row = [];
+            Dither[] dithers = size.Width >= 120 || size is { Width: >= 88, Height: < 40 } ? [Dither.Atkinson, Dither.Ordered, Dither.FloydSteinberg] : [Dither.Atkinson, Dither.Ordered];
+            foreach (Dither dither in dithers)
+            {
+                string name = size.Height >= 40 ? "ball-40.png" : "ball-28.png";
+                using Stream file = Assets.Open(name);
+                row.Add(new Icon(PictureFile.Read(file, name, new PictureOptions { Dither = dither })) { Width = Length.Fill });
+            }
+
+            row.Spacing = 0;
+            return row;
         }))),
 
-        Demo.Of("QR code", [], _ => new Screen("Pair", new Row(
-            new QrCode("http://10.0.0.1"),
-            new Label("Scan to set up") { Wrap = true, Width = Length.Fill, TextAlignment = Alignment.Center }))),
+        Demo.Of("Animation", [Wait(1)], _ =>
+        {
+            using Stream file = Assets.Open("fan.gif");
+            return new Screen("Fan", new Row(new AnimatedIcon(PictureFile.ReadAnimation(file, "fan.gif")), new Label("On"))
+            { HorizontalAlignment = Alignment.Center, Spacing = 6 });
+        }),
+
+        Demo.Of("QR code", [], _ => new Screen("Pair", new Builder(size =>
+        {
+            QrCode code = new("http://10.0.0.1");
+            Label hint = new("Scan me") { Wrap = true, Width = Length.Fill, TextAlignment = Alignment.Center };
+            return size.Height >= 64 ? new Column(code, hint) : new Row(code, hint);
+        }))),
     ];
 }

@@ -8,7 +8,7 @@ internal static class Catalog
         ("Devices", Icons.Home, [Dashboard.Demo, FirmwareUpdate.Demo, Settings.Demo, Thermostat.Demo, PiStatus.Demo, MusicPlayer.Demo]),
         ("Layout", Icons.Display, LayoutDemos.All),
         ("Text", Icons.Edit, TextDemos.All),
-        ("Artwork", Icons.Star, FontDemos.All),
+        ("Artwork", Icons.Star, ArtworkDemos.All),
         ("Meters", Icons.Chart, MeterDemos.All),
         ("Controls", Icons.Check, ControlDemos.All),
         ("Menus", Icons.Settings, MenuDemos.All),

@@ -18,7 +18,7 @@ internal sealed record Demo(string Title, Func<Ticker, Widget> Build, Step[] Scr
     /// <summary>A demo that has a source file to itself.</summary>
     public static Demo InFile(string title, Step[] script, Func<Ticker, Widget> build, [CallerFilePath] string path = "")
     {
-        using StreamReader source = new(typeof(Demo).Assembly.GetManifestResourceStream(path[(path.LastIndexOfAny(['/', '\\']) + 1)..])!);
+        using StreamReader source = new(Assets.Open(path[(path.LastIndexOfAny(['/', '\\']) + 1)..]));
         string code = source.ReadToEnd();
         return new Demo(title, build, script, Outdent(code[code.IndexOf("    private static", StringComparison.Ordinal)..code.LastIndexOf('}')]));
     }

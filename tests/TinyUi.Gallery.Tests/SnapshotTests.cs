@@ -37,7 +37,7 @@ public sealed class SnapshotTests
     [Fact]
     public void Every_public_widget_and_item_is_in_the_code_of_some_screen()
     {
-        IEnumerable<string> names = typeof(Widget).Assembly.GetExportedTypes()
+        IEnumerable<string> names = new[] { typeof(Widget), typeof(QrCodes.QrCode), typeof(Imaging.Png) }.SelectMany(type => type.Assembly.GetExportedTypes())
             .Where(type => !type.IsAbstract && (type.IsSubclassOf(typeof(Widget)) || type.IsSubclassOf(typeof(MenuItem))))
             .Select(type => type.Name.Split('`')[0]);
 

@@ -57,7 +57,9 @@ public sealed class WidgetTests
             Small(value).AssertNoClippedText();
             return value.Bounds.Height;
         })];
-        Assert.Equal([Font.Figures.Height, Font.Large.Height, Font.Bold.Height], heights);
+
+        // The large figures keep two rows clear above and below.
+        Assert.Equal([Font.Figures.Height + 4, Font.Large.Height, Font.Bold.Height], heights);
     }
 
     [Fact]
