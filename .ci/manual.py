@@ -1,0 +1,68 @@
+"""Checks the manual's links, and writes its C# blocks as a project in the given folder."""
+import re
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGES = [ROOT / "README.md", ROOT / "src/PACKAGE.md", *sorted((ROOT / "docs").glob("*.md"))]
+LIBRARIES = [path.parent for path in sorted(ROOT.glob("src/*/PublicAPI.Shipped.txt"))]
+USINGS = ["System.Drawing", "Xunit", *(library.name for library in LIBRARIES)]
+DIRECTIVE = re.compile(r"using (static )?[\w.]+( = [\w.]+)?;")
+TYPE = re.compile(r"((public|internal|sealed|static) )*(class|enum|record) ")
+
+# A block may use these without declaring them.
+AMBIENT = "static App app = null!; static Oled display = null!; static Canvas canvas = null!;"
+
+
+def broken_links(page: Path) -> list[str]:
+    broken = []
+    for target in re.findall(r"\]\((?!https?:)([^)]+)\)", page.read_text(encoding="utf-8")):
+        name, _, anchor = target.partition("#")
+        file = page.parent / name if name else page
+        headings = re.findall(r"^#+ (.*)", file.read_text(encoding="utf-8"), re.M) if anchor and file.exists() else []
+        if not file.exists() or (anchor and anchor not in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]):
+            broken.append(f"{page.relative_to(ROOT)}: broken link {target}")
+    return broken
+
+
+def as_source(page: Path, first_line: int, block: str, number: int) -> str:
+    """Statements go into a method and types after it. Errors point at the page's own lines."""
+    lines = block.splitlines()
+    usings = [line for line in lines if DIRECTIVE.fullmatch(line)]
+    lines = ["" if line in usings else line for line in lines]
+    split = next((i for i, line in enumerate(lines) if TYPE.match(line)), len(lines))
+    return "\n".join([
+        *usings, f"namespace Block{number};", f"static class Code {{ {AMBIENT} static async Task Run() {{",
+        f'#line {first_line} "{page}"', *lines[:split], "} }", f'#line {first_line + split} "{page}"', *lines[split:], ""])
+
+
+def main(folder: Path) -> int:
+    folder.mkdir(parents=True)
+    count = 0
+    for page in PAGES:
+        text = page.read_text(encoding="utf-8")
+        for match in re.finditer(r"^```csharp\n(.*?)^```", text, re.M | re.S):
+            count += 1
+            (folder / f"Block{count}.cs").write_text(as_source(page, text.count("\n", 0, match.start(1)) + 1, match[1], count), encoding="utf-8")
+
+    items = [f'<ProjectReference Include="{library / library.name}.csproj" />' for library in LIBRARIES]
+    items += [f'<Using Include="{name}" />' for name in USINGS]
+    items += [f'<PackageReference Include="{name}" />' for name in ("Verify.Xunit", "xunit")]
+    (folder / "Directory.Packages.props").write_text(f'<Project><Import Project="{ROOT}/Directory.Packages.props" /></Project>')
+    (folder / "Manual.csproj").write_text(f"""<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>
+    <WarningsAsErrors>nullable</WarningsAsErrors><NoWarn>CS0105;CS0219;CS0414;CS1998;CS8321;NU1603</NoWarn>
+  </PropertyGroup>
+  <ItemGroup>{"".join(items)}</ItemGroup>
+</Project>""")
+
+    problems = [problem for page in PAGES for problem in broken_links(page)]
+    if (ROOT / "samples/Settings/Program.cs").read_text(encoding="utf-8") not in PAGES[0].read_text(encoding="utf-8"):
+        problems.append("README.md: its menu is not samples/Settings/Program.cs")
+    print("\n".join(problems) or f"ok   the links of {len(PAGES)} pages; {count} blocks of code to compile")
+    return 1 if problems or not count else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1])))
