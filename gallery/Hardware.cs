@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using TinyUi.Drivers;
+
+namespace TinyUi.Gallery;
+
+/// <summary>Runs the gallery on a real panel, wired as the command line says.</summary>
+internal sealed class Hardware
+{
+    private static readonly TimeSpan PageTime = TimeSpan.FromSeconds(5);
+
+    private readonly Option<string?> _bus = new("--bus") { Description = "With --hardware: the bus. The panel's usual one by default." };
+    private readonly Option<int?> _busId = Number("--bus-id", "N", "the bus's number. 1 for I2C and 0 for SPI by default.");
+    private readonly Option<int?> _address = Number("--address", "N", "the I2C address. 0x3C by default.");
+    private readonly Option<int?> _chipSelect = Number("--chip-select", "N", "the SPI chip select line. 0 by default.");
+    private readonly Option<int?> _dataCommand = Number("--dc", "PIN", "the D/C pin, which 4-wire SPI needs.");
+    private readonly Option<int?> _reset = Number("--reset", "PIN", "the reset pin.");
+    private readonly Option<int?>[] _buttons = [.. "up down select back left right".Split(' ').Select(key => Number($"--{key}", "PIN", $"the pin of the {key} button."))];
+    private readonly Option<int?> _knobA = Number("--knob-a", "PIN", "a knob's A pin. Its push is --select.");
+    private readonly Option<int?> _knobB = Number("--knob-b", "PIN", "a knob's B pin.");
+
+    public Hardware() => _bus.AcceptOnlyFromAmong("i2c", "spi", "spi3");
+
+    public Option<bool> Flag { get; } = new("--hardware") { Description = "Run on a real panel. With no buttons and no knob, the pages change by themselves." };
+
+    public IEnumerable<Option> Wiring => [_bus, _busId, _address, _chipSelect, _dataCommand, _reset, .. _buttons, _knobA, _knobB];
+
+    /// <exception cref="ArgumentException">The wiring makes no sense.</exception>
+    /// <exception cref="IOException">A bus or a pin cannot be opened, or no panel answers.</exception>
+    public async Task RunAsync(ParseResult arguments, Panel panel, CancellationToken cancellation)
+    {
+        int?[] pins = Array.ConvertAll(_buttons, arguments.GetValue);
+        (int? a, int? b) = (arguments.GetValue(_knobA), arguments.GetValue(_knobB));
+        if (a.HasValue != b.HasValue)
+        {
+            throw new ArgumentException("A knob needs both --knob-a and --knob-b.");
+        }
+
+        using Oled display = Open(arguments, panel);
+        using GpioButtons? buttons = pins.Any(pin => pin.HasValue) ? new GpioButtons(pins[0], pins[1], pins[2], pins[3], pins[4], pins[5]) : null;
+        using RotaryEncoder? knob = a.HasValue && b.HasValue ? new RotaryEncoder(a.Value, b.Value) : null;
+        IInputSource[] inputs = [.. new IInputSource?[] { buttons, knob }.OfType<IInputSource>()];
+        App app = new(display, inputs);
+        if (inputs.Length == 0)
+        {
+            app.Post(() => _ = TurnPagesAsync(app, cancellation));
+        }
+
+        await app.RunAsync(Catalog.Home(demo => demo.ShowAsync(app)), cancellation);
+    }
+
+    /// <summary>Shows each demo in turn, round and round.</summary>
+    internal static async Task TurnPagesAsync(App app, CancellationToken cancellation)
+    {
+        Demo[] demos = [.. Catalog.All];
+        for (int page = 0; !cancellation.IsCancellationRequested; page = (page + 1) % demos.Length)
+        {
+            using IDisposable leave = app.After(PageTime, () => app.Pop());
+            await demos[page].ShowAsync(app);
+        }
+    }
+
+    private static Option<int?> Number(string name, string helpName, string description) =>
+        new(name) { Description = $"With --hardware: {description}", HelpName = helpName, CustomParser = result => ParseNumber(name, result) };
+
+    private static int? ParseNumber(string name, ArgumentResult result)
+    {
+        string text = result.Tokens[0].Value;
+        bool isHex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+        if (ushort.TryParse(isHex ? text[2..] : text, isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture, out ushort number))
+        {
+            return number;
+        }
+
+        result.AddError($"{name} takes a number such as 17 or 0x3C, not '{text}'.");
+        return null;
+    }
+
+    private Oled Open(ParseResult arguments, Panel panel)
+    {
+        OledOptions options = new() { ResetPin = arguments.GetValue(_reset) };
+        (int? busId, int chipSelect) = (arguments.GetValue(_busId), arguments.GetValue(_chipSelect) ?? 0);
+        return (arguments.GetValue(_bus) ?? (panel.Buses.Contains(BusKind.I2c) ? "i2c" : "spi")) switch
+        {
+            "i2c" => Oled.OpenI2c(panel, busId ?? 1, arguments.GetValue(_address) ?? 0x3C, options),
+            "spi3" => Oled.OpenSpi3Wire(panel, busId ?? 0, chipSelect, options),
+            _ => Oled.OpenSpi(panel, arguments.GetValue(_dataCommand) ?? throw new ArgumentException("SPI needs the D/C pin, as in --dc 24."), busId ?? 0, chipSelect, options),
+        };
+    }
+}

@@ -1,0 +1,83 @@
+using DeviceKey = TinyUi.Key;
+
+namespace TinyUi.Simulator;
+
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Controls.Shapes;
+using Avalonia.Input;
+using Avalonia.Layout;
+using Avalonia.Media;
+
+/// <summary>The choice of input scheme, and its buttons and knob.</summary>
+internal static class ControlsPane
+{
+    private const double KeyWidth = 40, KeyHeight = 34, Gap = 4;
+
+    private static readonly InputScheme[] Schemes = Enum.GetValues<InputScheme>();
+
+    // The icons are drawn in a square of 14.
+    private static readonly (DeviceKey Key, int Column, int Row, string Icon, string Shortcut)[] Keys =
+    [
+        (DeviceKey.Back, 0, 0, "M5,2 L2,5 L5,8 M2,5 H8.5 A3.5,3.5 0 0 1 8.5,12 H6", "Esc or Backspace"),
+        (DeviceKey.Up, 1, 0, "M2,9.5 L7,4.5 L12,9.5", "up arrow"),
+        (DeviceKey.Left, 0, 1, "M9.5,2 L4.5,7 L9.5,12", "left arrow"),
+        (DeviceKey.Select, 1, 1, "M3,7 A4,4 0 0 1 11,7 A4,4 0 0 1 3,7 Z", "Enter or Space"),
+        (DeviceKey.Right, 2, 1, "M4.5,2 L9.5,7 L4.5,12", "right arrow"),
+        (DeviceKey.Down, 1, 2, "M2,4.5 L7,9.5 L12,4.5", "down arrow"),
+    ];
+
+    public static Control Create(Simulation simulation, Binder binder)
+    {
+        DeviceControls controls = simulation.Controls;
+        Grid pad = new() { ColumnDefinitions = new("Auto,Auto,Auto"), RowDefinitions = new("Auto,Auto,Auto"), VerticalAlignment = VerticalAlignment.Center };
+        foreach ((DeviceKey key, int column, int row, string icon, string shortcut) in Keys)
+        {
+            Border button = KeyButton(controls, binder, key, icon).Described($"{key} key", $"{key} ({shortcut})");
+            Grid.SetColumn(button, column);
+            Grid.SetRow(button, row);
+            pad.Children.Add(binder.Visible(button, () => controls.HasButton(key)));
+        }
+
+        Knob knob = new Knob(controls).Described("Knob", "Drag the ring to turn, and click the middle to push");
+        binder.Watch(() => (controls.Detents, controls.IsDown(DeviceKey.Select)), _ => knob.InvalidateVisual());
+
+        StackPanel both = Look.Row(24, binder.Visible(pad, () => controls.Scheme != InputScheme.Knob), binder.Visible(knob, () => controls.HasKnob));
+        (both.HorizontalAlignment, both.Height, both.Background) = (HorizontalAlignment.Center, 3 * (KeyHeight + Gap), Brushes.Transparent);
+        Wheel wheel = new();
+        both.PointerWheelChanged += (_, turn) =>
+        {
+            if (wheel.Take(turn) is var detents and not 0)
+            {
+                controls.Turn(detents);
+            }
+        };
+
+        TextBlock hint = binder.Text(Look.Note(), () => Names.Hint(controls.Scheme));
+        hint.Height = 30;
+        ComboBox scheme = binder.Picker("Input scheme", 140, () => Schemes, Names.Of, () => simulation.Scheme, choice => simulation.Scheme = choice);
+        return new StackPanel { Spacing = 10, Children = { Look.Spread(Look.Heading("Input"), scheme), both, hint } };
+    }
+
+    // Avalonia's own button reports only clicks, and a hold needs the press and the release.
+    private static Border KeyButton(DeviceControls controls, Binder binder, DeviceKey key, string icon)
+    {
+        Path glyph = new() { Data = Geometry.Parse(icon), Width = 14, Height = 14, StrokeThickness = 1.7, StrokeLineCap = PenLineCap.Round, StrokeJoin = PenLineJoin.Round };
+        Border button = new()
+        {
+            Child = glyph,
+            Width = KeyWidth,
+            Height = KeyHeight,
+            Margin = new Thickness(Gap / 2),
+            CornerRadius = new CornerRadius(key == DeviceKey.Back ? KeyHeight / 2 : 8),
+            Cursor = new Cursor(StandardCursorType.Hand),
+        };
+        button.PointerPressed += (_, _) => controls.Press(key);
+        button.PointerReleased += (_, _) => controls.Release(key);
+        button.PointerCaptureLost += (_, _) => controls.Release(key);
+        binder.Watch(
+            () => (IsDown: controls.IsDown(key), button.IsPointerOver),
+            state => (button.Background, glyph.Stroke) = state.IsDown ? (Look.Accent, Look.Backdrop) : (state.IsPointerOver ? Look.Hover : Look.Raised, Look.Text));
+        return button;
+    }
+}
