@@ -1,13 +1,15 @@
+using System.Globalization;
 using System.Text;
 
 namespace TinyUi;
 
-/// <summary>A font that sets one ready-made glyph after another, left to right.</summary>
+/// <summary>A font that sets one ready-made glyph after another.</summary>
 /// <param name="height">The height of a line.</param>
 /// <param name="ascent">The rows above the baseline.</param>
 /// <param name="capHeight">The height of a capital.</param>
 /// <param name="overhang">The furthest that any glyph reaches to the left of the pen.</param>
-internal abstract class BitmapFont(int height, int ascent, int capHeight, int overhang = 0) : Font(height, ascent, capHeight)
+/// <param name="hasRightToLeft">Whether it may have letters that run right to left.</param>
+internal abstract class BitmapFont(int height, int ascent, int capHeight, int overhang = 0, bool hasRightToLeft = false) : Font(height, ascent, capHeight, hasRightToLeft)
 {
     private const int SpacesPerTab = 4;
 
@@ -20,13 +22,10 @@ internal abstract class BitmapFont(int height, int ascent, int capHeight, int ov
 
     private Glyph Space => _space ??= Find(' ') ?? new Glyph([], 0, 0, 0, 0, (Height / 3) + 1, (Height / 3) + 1);
 
-    /// <summary>The glyph of a Unicode scalar, or null. It must be thread-safe, and allocate only on the first call for a scalar.</summary>
-    internal abstract Glyph? Find(int scalar);
-
     internal sealed override bool Covers(ReadOnlySpan<char> letter) =>
         (letter.Length == 1 && Letters.IsPlain(letter[0]) && Find(letter[0]) is not null) || CoversParts(letter);
 
-    internal sealed override int Lay(ReadOnlySpan<char> text, ref TextPen pen)
+    internal override int Lay(ReadOnlySpan<char> text, ref TextPen pen)
     {
         int at = 0;
         while (true)
@@ -47,6 +46,26 @@ internal abstract class BitmapFont(int height, int ascent, int capHeight, int ov
 
             pen = next;
             at += length;
+        }
+    }
+
+    internal override void LayReversed(ReadOnlySpan<char> text, ref TextPen pen)
+    {
+        Span<char> forms = stackalloc char[text.Length];
+        text.CopyTo(forms);
+        ArabicForms.Apply(forms, this);
+
+        Span<int> starts = stackalloc int[text.Length + 1];
+        int count = 0;
+        for (int at = 0; at < forms.Length; starts[++count] = at)
+        {
+            forms[at] = Bidi.Mirror(forms[at]) is char mirror && Find(mirror) is not null ? mirror : forms[at];
+            at += Letters.NextLength(forms[at..]);
+        }
+
+        while (count-- > 0)
+        {
+            LayLetter(forms[starts[count]..starts[count + 1]], ref pen);
         }
     }
 
@@ -121,6 +140,16 @@ internal abstract class BitmapFont(int height, int ascent, int capHeight, int ov
             }
 
             Glyph? glyph = FindOrSpace(part);
+            if (glyph is not null && pen.X > start && Rune.GetUnicodeCategory(part) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark)
+            {
+                // A font of fixed cells gives an accent a cell too, meant to be struck over the letter's.
+                long after = pen.X;
+                pen.X = Math.Max(start, after - ((long)glyph.Advance * pen.Scale));
+                pen.Put(glyph);
+                pen.X = after;
+                continue;
+            }
+
             pen.Put(glyph ?? Missing);
             if (glyph is null)
             {

@@ -23,7 +23,7 @@ public sealed partial class Canvas
         if (!view.IsEmpty && top < view.Bottom && top + font.Height > view.Top)
         {
             var pen = TextPen.ForDrawing(this, x, (long)y + font.Ascent, ink, view.Right - (view.X + x));
-            font.Lay(text, ref pen);
+            font.LayLine(text, ref pen);
         }
     }
 

@@ -4,10 +4,15 @@ namespace TinyUi;
 internal sealed class FallbackFont(Font first, Font second) : Font(
     Math.Max(first.Ascent, second.Ascent) + Math.Max(first.Height - first.Ascent, second.Height - second.Ascent),
     Math.Max(first.Ascent, second.Ascent),
-    first.CapHeight)
+    first.CapHeight,
+    first.HasRightToLeft || second.HasRightToLeft)
 {
     // Far more than a panel shows, so shaping is not cut short, yet a huge text is not read to its end.
     private const int MaxRun = 256;
+
+    private readonly bool _secondHasSpace = second.Find(' ') is not null;
+
+    internal override Glyph? Find(int scalar) => first.Find(scalar) ?? second.Find(scalar);
 
     internal override bool Covers(ReadOnlySpan<char> letter) => first.Covers(letter) || second.Covers(letter);
 
@@ -28,6 +33,16 @@ internal sealed class FallbackFont(Font first, Font second) : Font(
         return at;
     }
 
+    internal override void LayReversed(ReadOnlySpan<char> text, ref TextPen pen)
+    {
+        if (!text.IsEmpty)
+        {
+            int length = NextRun(text, out Font font);
+            LayReversed(text[length..], ref pen);
+            font.LayReversed(text[..length], ref pen);
+        }
+    }
+
     private int NextRun(ReadOnlySpan<char> text, out Font font)
     {
         int end = Letters.NextLength(text);
@@ -37,8 +52,8 @@ internal sealed class FallbackFont(Font first, Font second) : Font(
             ReadOnlySpan<char> letter = text.Slice(at, Letters.NextLength(text[at..]));
             at += letter.Length;
 
-            // Spaces between two words of the second font stay in its run, or right-to-left words would come out in the wrong order.
-            if (font == second && letter is " " && second.Covers(letter))
+            // Spaces between two words of the second font stay in its run, so that they have its width.
+            if (font == second && letter is " " && _secondHasSpace)
             {
                 continue;
             }

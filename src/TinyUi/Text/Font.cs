@@ -9,7 +9,7 @@ public abstract class Font
 
     private Font? _lastScaled;
 
-    internal Font(int height, int ascent, int capHeight) => (Height, Ascent, CapHeight) = (height, ascent, capHeight);
+    internal Font(int height, int ascent, int capHeight, bool hasRightToLeft) => (Height, Ascent, CapHeight, HasRightToLeft) = (height, ascent, capHeight, hasRightToLeft);
 
     /// <summary>The smallest face, for the smallest panels: 7 pixels high, with most letters 3 wide.</summary>
     public static Font Tiny => TinyFace.Font;
@@ -41,11 +41,37 @@ public abstract class Font
     /// <summary>What marks text that was cut short.</summary>
     internal ReadOnlySpan<char> Ellipsis => Covers("…") ? "…" : "...";
 
+    /// <summary>Whether the font may have letters that run right to left. If not, its lines need no reordering.</summary>
+    internal bool HasRightToLeft { get; }
+
+    /// <summary>Reads a BDF font. The TinyUi.Fonts package reads other formats.</summary>
+    /// <exception cref="InvalidDataException">The file is no BDF, is cut short or corrupt, or is over a limit.</exception>
+    public static Font Load(string path)
+    {
+        using FileStream file = File.OpenRead(path);
+        return Load(file, path);
+    }
+
+    /// <summary>Reads a BDF font up to the end of a stream.</summary>
+    /// <param name="stream">The bytes of the file. It is left open.</param>
+    /// <param name="name">What errors call the file.</param>
+    /// <exception cref="InvalidDataException">As for a file.</exception>
+    public static Font Load(Stream stream, string name)
+    {
+        var source = FontSource.Read(stream, name);
+        return source.Format switch
+        {
+            FontFormat.Bdf => BdfReader.Read(source),
+            FontFormat.Unknown => throw source.NotAFont("a BDF font, which starts with STARTFONT"),
+            _ => throw source.Error("byte 0", $"this is {source.FormatName}, not BDF. Read it with FontFile.Load from the TinyUi.Fonts package, or convert it with `tinyui font bake`"),
+        };
+    }
+
     /// <summary>The width of one line as <see cref="Canvas.DrawText"/> draws it, with no gap after the last letter.</summary>
     public int Measure(ReadOnlySpan<char> text)
     {
         var pen = TextPen.ForMeasuring(long.MaxValue);
-        Lay(text, ref pen);
+        LayLine(text, ref pen);
         return (int)Math.Min(pen.Right, int.MaxValue);
     }
 
@@ -83,7 +109,7 @@ public abstract class Font
     internal int Fit(ReadOnlySpan<char> text, int maxWidth)
     {
         var pen = TextPen.ForMeasuring(maxWidth);
-        return Lay(text, ref pen);
+        return LayLine(text, ref pen);
     }
 
     /// <summary>The length of the first wrapped line, less the spaces or break that end it. The next line starts at <paramref name="consumed"/>.</summary>
@@ -111,12 +137,18 @@ public abstract class Font
         }
     }
 
+    /// <summary>Lays out a whole line, in reading order for each script. Measuring, fitting and drawing all come through here, so they agree.</summary>
+    internal int LayLine(ReadOnlySpan<char> text, ref TextPen pen) => HasRightToLeft ? BidiLine.Lay(this, text, ref pen) : Lay(text, ref pen);
+
+    /// <summary>The glyph of a Unicode scalar, or null. It must be thread-safe. A font that lays glyphs out allocates only on the first call for a scalar.</summary>
+    internal abstract Glyph? Find(int scalar);
+
     /// <summary>Whether one letter, as <see cref="Letters.NextLength"/> cuts it, draws without the missing box.</summary>
     internal abstract bool Covers(ReadOnlySpan<char> letter);
 
-    /// <summary>
-    /// Lays out a run from the pen's position, as far as its limit allows, and returns how many chars that took.
-    /// Measuring, fitting and drawing all come through here, so they agree. The font sees the whole run, so it may kern, shape and reorder it.
-    /// </summary>
+    /// <summary>Lays out a left-to-right run from the pen's position, as far as its limit allows, and returns how many chars that took.</summary>
     internal abstract int Lay(ReadOnlySpan<char> text, ref TextPen pen);
+
+    /// <summary>Lays out all of a right-to-left run, last letter first. It has at most <see cref="BidiLine.MaxLength"/> chars.</summary>
+    internal abstract void LayReversed(ReadOnlySpan<char> text, ref TextPen pen);
 }

@@ -25,6 +25,46 @@ internal sealed class Glyph(byte[] pages, int width, int height, int left, int t
     /// <summary>The pixels again, eight columns to a word: every page of the first eight columns, then of the next eight.</summary>
     public ulong[] Words { get; } = ToWords(pages, width, PageLayout.PageCount(height));
 
+    /// <summary>Whether the pixel in a column and row of the glyph is lit. False outside it.</summary>
+    public bool this[int x, int y] => PageLayout.IsLit(Pages, Width, Height, x, y);
+
+    /// <summary>The glyph of the lit pixels in a box, less its dark margins, so that it measures the same however a file padded it.</summary>
+    public static Glyph Trim(Func<int, int, bool> isLit, int width, int height, int left, int top, int advance, int scalar)
+    {
+        int x0 = width, x1 = 0, y0 = height, y1 = 0;
+        for (int y = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                if (isLit(x, y))
+                {
+                    (x0, x1, y0, y1) = (Math.Min(x0, x), Math.Max(x1, x + 1), Math.Min(y0, y), y + 1);
+                }
+            }
+        }
+
+        if (x1 == 0)
+        {
+            return new Glyph([], 0, 0, 0, 0, advance, advance);
+        }
+
+        byte[] pages = PageLayout.Allocate(x1 - x0, y1 - y0);
+        for (int y = y0; y < y1; y++)
+        {
+            for (int x = x0; x < x1; x++)
+            {
+                if (isLit(x, y))
+                {
+                    PageLayout.Light(pages, x1 - x0, x - x0, y - y0);
+                }
+            }
+        }
+
+        // A narrow digit ends where a wide one does, so that a right-aligned value keeps still.
+        int extent = Math.Max(left + x1, scalar is >= '0' and <= '9' ? advance - 1 : 0);
+        return new Glyph(pages, x1 - x0, y1 - y0, left + x0, top - y0, advance, extent);
+    }
+
     private static ulong[] ToWords(byte[] pages, int width, int pageCount)
     {
         ulong[] words = new ulong[(width + 7) / 8 * pageCount];

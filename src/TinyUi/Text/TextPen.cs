@@ -29,6 +29,9 @@ internal struct TextPen
 
     public static TextPen ForDrawing(Canvas canvas, long x, long baseline, Ink ink, long visibleWidth) => new(canvas, x, baseline, ink, visibleWidth);
 
+    /// <summary>A pen at the same place that draws nothing and has no limit.</summary>
+    public readonly TextPen Trial() => ForMeasuring(long.MaxValue) with { X = X, Right = Right, Scale = Scale };
+
     /// <summary>Draws a glyph, if the pen is drawing, and moves past it.</summary>
     public void Put(Glyph glyph)
     {

@@ -79,7 +79,7 @@ internal static class Letters
         return at;
     }
 
-    // Controls other than tabs and breaks, the soft hyphen, joiners, direction marks, variation selectors, the byte order mark and tags.
-    private static bool IsInvisible(Rune rune) => rune.Value is < '\t' or (> '\r' and < ' ') or (>= 0x7F and < 0xA0 and not 0x85) or 0xAD or 0x34F or 0x61C
+    /// <summary>Controls other than tabs and breaks, the soft hyphen, joiners, direction marks, variation selectors, the byte order mark and tags.</summary>
+    public static bool IsInvisible(Rune rune) => rune.Value is < '\t' or (> '\r' and < ' ') or (>= 0x7F and < 0xA0 and not 0x85) or 0xAD or 0x34F or 0x61C
         or (>= 0x200B and <= 0x200F) or (>= 0x202A and <= 0x202E) or (>= 0x2060 and <= 0x206F) or (>= 0xFE00 and <= 0xFE0F) or 0xFEFF or (>= 0xE0000 and <= 0xE0FFF);
 }

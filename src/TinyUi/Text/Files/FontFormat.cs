@@ -1,0 +1,11 @@
+namespace TinyUi;
+
+internal enum FontFormat
+{
+    Unknown,
+    Bdf,
+    Pcf,
+    Hex,
+    Outline,
+    Gzip,
+}
