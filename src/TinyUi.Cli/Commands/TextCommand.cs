@@ -1,8 +1,51 @@
 using System.CommandLine;
+using TinyUi.Imaging;
 
 namespace TinyUi.Cli;
 
-internal static class TextCommand
+/// <summary><c>tinyui text</c>: draws one line into a picture of its own size.</summary>
+internal sealed class TextCommand
 {
-    public static Command Create() => new("text") { Hidden = true };
+    // The widest PBM that we read back.
+    private const int MaxWidth = 16_384;
+
+    private readonly Argument<string> _text = new("TEXT") { Description = "The line to draw." };
+    private readonly Option<string[]> _fonts = new("--font") { HelpName = "FILE", Description = FontChoice.Description, DefaultValueFactory = _ => ["regular"] };
+    private readonly Option<int> _size = FontChoice.SizeOption();
+    private readonly Option<string> _out = new("--out") { HelpName = "FILE.pbm|png", Description = "Where to write the picture. White is lit.", Required = true };
+
+    public static Command Create()
+    {
+        TextCommand text = new();
+        Command command = new("text", "Draw one line of text as a panel would show it.") { text._text, text._fonts, text._size, text._out };
+        command.SetAction(text.Run);
+        return command;
+    }
+
+    private void Run(ParseResult args)
+    {
+        string text = args.GetRequiredValue(_text), path = args.GetRequiredValue(_out);
+        Action<Stream, Bitmap> write = Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".PBM" => Pbm.Write,
+            ".PNG" => (stream, picture) => Png.Write(stream, picture),
+            _ => throw new ToolException($"Cannot write '{path}': the name must end in .pbm or .png."),
+        };
+
+        string[] fonts = args.GetRequiredValue(_fonts);
+        Font font = FontChoice.Load(fonts, args.GetValue(_size));
+        int width = font.Measure(text);
+        if (width > MaxWidth)
+        {
+            throw new ToolException($"The line is {width} pixels wide, over the limit of {MaxWidth}.");
+        }
+
+        Canvas canvas = new(Math.Max(width, 1), font.Height);
+        canvas.DrawText(text, 0, 0, font);
+        using MemoryStream file = new();
+        write(file, canvas.ToBitmap());
+        FontChoice.Write(path, file, fonts);
+        FontChoice.ReportMissing(font, text, args);
+        args.InvocationConfiguration.Output.WriteLine($"{canvas.Width}x{canvas.Height} pixels, {font.Ascent} rows above the baseline.");
+    }
 }
