@@ -74,10 +74,10 @@ internal sealed class Typeface
         return advance == 0 && !outline.IsEmpty
             ? outline.Moved(new Vector2(glyphs[0].BoundingBox(GlyphLayoutMode.Horizontal, Vector2.Zero, Dpi).Left - outline.Min.X, 0))
             : outline;
-    }) is { IsSane: true } found ? found : null;
+    }) is { } found && IsDrawable(found) ? found : null;
 
     /// <summary>The glyphs of a word by the font's own rules, from left to right. Each has the word's origin and advance. Null if the library cannot shape it.</summary>
-    public List<Outline>? Shape(string word) => Try(() => Lay(word, _kerned)) is { } parts && parts.TrueForAll(part => part.IsSane) ? parts : null;
+    public List<Outline>? Shape(string word) => Try(() => Lay(word, _kerned)) is { } parts && parts.TrueForAll(IsDrawable) ? parts : null;
 
     /// <summary>How much further apart two characters stand than their advances say.</summary>
     public float Kerning(string pair) => Try(() => (float?)(Advance(pair, _kerned) - Advance(pair, _unkerned))) ?? 0;
@@ -97,6 +97,9 @@ internal sealed class Typeface
             return default;
         }
     }
+
+    // Real glyphs stay within a few ems. A damaged one could take seconds to draw.
+    private bool IsDrawable(Outline outline) => outline.IsSane && outline.Max.X - outline.Min.X <= Size * 16 && Math.Max(outline.Max.Y, -outline.Min.Y) <= Size * 4;
 
     private List<Outline> Lay(string text, TextOptions options)
     {
