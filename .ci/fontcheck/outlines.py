@@ -55,7 +55,10 @@ def holes(pixels: Pixels) -> int:
 @functools.cache
 def design(font: Path, letter: str) -> tuple[Pixels, int, int]:
     pixels = render(open_outline(font, LARGE), ord(letter), freetype.FT_LOAD_NO_HINTING).pixels
-    return pixels, groups(pixels, AROUND), holes(pixels)
+
+    # A sharp notch can pinch off a speck, which is no loop.
+    specks = {(x + 1, y) for x, y in pixels if (x + 2, y) in pixels}
+    return pixels, groups(pixels, AROUND), min(holes(pixels), holes(pixels | specks))
 
 
 def fault(font: Path, size: int, letter: str, ours: Pixels) -> str | None:
