@@ -112,6 +112,6 @@ bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
 
 static int Fail(string message, int exitCode)
 {
-    Console.Error.WriteLine($"gallery: {message.ReplaceLineEndings(" ")}");
+    Console.Error.WriteLine($"gallery: {message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal)}");
     return exitCode;
 }

@@ -50,6 +50,8 @@ public sealed class BusTests
         rig.Step(8);
         Assert.Equal(expected, rig.Picture);
         Assert.Contains("The picture was right again", rig.Text);
+        rig.Step(15);
+        Assert.DoesNotContain("The picture was right again", rig.Text);
     }
 
     [AvaloniaFact]

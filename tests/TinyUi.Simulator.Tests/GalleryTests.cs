@@ -19,6 +19,21 @@ public sealed class GalleryTests
         }
     }
 
+    [AvaloniaFact]
+    public void Hardware_without_buttons_turns_its_own_pages()
+    {
+        using CancellationTokenSource stop = new();
+        using Rig rig = new(app =>
+        {
+            app.Post(() => _ = Hardware.TurnPagesAsync(app, stop.Token));
+            return new Label("Home");
+        });
+        rig.Step(10);
+        using Rig third = new(app => Catalog.All.ElementAt(2).Build(new Ticker(app)));
+        stop.Cancel();
+        Assert.Equal(third.Picture, rig.Picture);
+    }
+
     /// <summary>It is also the manual's picture, which is written where TINYUI_SCREENSHOT says.</summary>
     [AvaloniaFact]
     public void Screenshot_shows_the_glass_large()

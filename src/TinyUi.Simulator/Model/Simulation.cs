@@ -8,6 +8,7 @@ internal sealed class Simulation : IDisposable
 {
     // How long a handler that is stuck can hold up a restart or the exit.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan NoticeTime = TimeSpan.FromSeconds(15);
 
     private static readonly Panel[] Five = [Panels.Ssd1306_128x64, Panels.Ssd1315_128x64, Panels.Ssd1315_72x40, Panels.Ssd1317_96x96, Panels.Ssd1306_96x39];
 
@@ -19,6 +20,7 @@ internal sealed class Simulation : IDisposable
     private Setup _wanted;
     private volatile Failure? _failure;
     private volatile int _generation;
+    private long _noticedAt;
     private int _edits = HotReload.Edits;
 
     public Simulation(Func<App, Widget> build, Panel panel, InputScheme scheme, Surroundings surroundings)
@@ -47,8 +49,12 @@ internal sealed class Simulation : IDisposable
 
     public Failure? Failure => _failure;
 
-    /// <summary>The latest thing worth telling.</summary>
-    public string Notice { get; private set; } = "";
+    /// <summary>The latest thing worth telling, for a while.</summary>
+    public string Notice
+    {
+        get => _surroundings.Time.GetElapsedTime(_noticedAt) < NoticeTime ? field : "";
+        private set => (_noticedAt, field) = (_surroundings.Time.GetTimestamp(), value);
+    } = "";
 
     public Setup Setup
     {

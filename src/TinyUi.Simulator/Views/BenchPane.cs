@@ -83,10 +83,10 @@ internal static class BenchPane
     private static Border FailureBanner(Simulation simulation, Binder binder)
     {
         SelectableTextBlock summary = new() { Foreground = Look.Problem, FontWeight = FontWeight.SemiBold, TextWrapping = TextWrapping.Wrap, MaxLines = 3, Margin = new Thickness(0, 6, 12, 6) };
-        SelectableTextBlock trace = new() { FontFamily = Look.Mono, FontSize = 11, Foreground = Look.Text, Margin = new Thickness(0, 0, 0, 10) };
+        SelectableTextBlock trace = new() { FontFamily = Look.Mono, FontSize = 11, Foreground = Look.Text, LineHeight = 16, TextWrapping = TextWrapping.Wrap };
         binder.Text(summary, () => simulation.Failure is not { } failure ? "" : failure.Count > 1 ? $"{failure.Summary} ({failure.Count} times)" : failure.Summary);
         binder.Text(trace, () => simulation.Failure?.Details ?? "");
-        ScrollViewer details = new() { Content = trace, MaxHeight = 96, Margin = new Thickness(0, 6, 0, 0), HorizontalScrollBarVisibility = ScrollBarVisibility.Auto };
+        ScrollViewer details = new() { Content = trace, MaxHeight = 96, Margin = new Thickness(0, 6) };
         Button dismiss = binder.Button("Dismiss", "Hide this exception", simulation.DismissFailure);
         return binder.Visible(
             new Border

@@ -132,23 +132,32 @@ internal sealed class GlassView : Control, IDisposable
 
     private void Fill(ILockedFramebuffer buffer)
     {
-        int[] line = new int[buffer.Size.Width];
-        Array.Fill(line, Black);
-        CopyLine(0, buffer.Size.Height);
+        (int[] dots, int[] seams) = (new int[buffer.Size.Width], new int[buffer.Size.Width]);
+        Array.Fill(dots, Black);
+        Array.Fill(seams, Black);
+        CopyLine(seams, 0, buffer.Size.Height);
 
         int dot = Zoom >= 4 ? Zoom - 1 : Zoom;
-        (int lit, int litInBand) = (Shade(_glass.Look.Color, _glass.Brightness), Shade(_glass.Look.BandColor, _glass.Brightness));
+        ((int, int) lit, (int, int) litInBand) = (Shades(_glass.Look.Color), Shades(_glass.Look.BandColor));
         for (int y = 0; y < _glass.Picture.Height; y++)
         {
             for (int x = 0; x < _glass.Picture.Width; x++)
             {
-                line.AsSpan(Across(x) * Zoom, dot).Fill(!_glass.Picture[x, y] ? Unlit : _glass.Look.Band.Contains(x, y) ? litInBand : lit);
+                (int color, int seam) = !_glass.Picture[x, y] ? (Unlit, Black) : _glass.Look.Band.Contains(x, y) ? litInBand : lit;
+                int left = Across(x) * Zoom;
+                seams.AsSpan(left, Zoom).Fill(seam);
+                dots.AsSpan(left, Zoom).Fill(seam);
+                dots.AsSpan(left, dot).Fill(color);
             }
 
-            CopyLine(Down(y) * Zoom, dot);
+            CopyLine(dots, Down(y) * Zoom, dot);
+            CopyLine(seams, (Down(y) * Zoom) + dot, Zoom - dot);
         }
 
-        void CopyLine(int top, int count)
+        // Light spills between lit pixels. A black grid there would make dark text on a highlight hard to read.
+        (int, int) Shades(System.Drawing.Color color) => (Shade(color, _glass.Brightness), Shade(color, _glass.Brightness * 0.6));
+
+        void CopyLine(int[] line, int top, int count)
         {
             for (int row = top; row < top + count; row++)
             {

@@ -12,6 +12,9 @@ using Avalonia.Threading;
 /// <summary>Puts the panes together, gives the keyboard to the device, and ends the simulation when it closes.</summary>
 internal sealed class SimulatorWindow : Window
 {
+    // A guess: the system may not have drawn its frame yet when the window opens.
+    private const double TitleBarHeight = 32;
+
     private readonly Binder _binder = new();
     private readonly DispatcherTimer _timer;
     private readonly DockPanel _root;
@@ -71,9 +74,10 @@ internal sealed class SimulatorWindow : Window
     protected override void OnOpened(EventArgs e)
     {
         base.OnOpened(e);
-        if (Screens.ScreenFromWindow(this) is { } screen && screen.WorkingArea.Size.ToSize(screen.Scaling) is var room)
+        if (Screens.ScreenFromWindow(this) is { } screen && screen.WorkingArea.Size.ToSize(screen.Scaling) is var room
+            && (Width > room.Width || Height + TitleBarHeight > room.Height))
         {
-            (Width, Height) = (Math.Min(Width, room.Width), Math.Min(Height, room.Height));
+            WindowState = WindowState.Maximized;
         }
 
         _root.Focus();
