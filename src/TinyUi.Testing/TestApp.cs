@@ -62,7 +62,7 @@ public sealed class TestApp
         get
         {
             App.Update();
-            return _panel?.ToBitmap() ?? ((MemoryDisplay)_display).Picture;
+            return _panel?.ToBitmap(((Oled)_display).Rotation) ?? ((MemoryDisplay)_display).Picture;
         }
     }
 
@@ -85,6 +85,7 @@ public sealed class TestApp
     /// <exception cref="InvalidOperationException">The input scheme has no such key.</exception>
     public void Press(params ReadOnlySpan<Key> keys)
     {
+        App.Update();
         foreach (Key key in keys)
         {
             _input.Tap(key);
@@ -96,6 +97,7 @@ public sealed class TestApp
     /// <exception cref="InvalidOperationException">The input scheme has no such key.</exception>
     public void Hold(Key key, TimeSpan duration)
     {
+        App.Update();
         _input.Press(key);
         Advance(duration);
         _input.Release(key);
@@ -115,6 +117,10 @@ public sealed class TestApp
             App.Update();
         }
     }
+
+    /// <summary>Turns the picture, as <see cref="Oled.Rotation"/> does. <see cref="Picture"/> stays the right way up for its reader.</summary>
+    /// <exception cref="InvalidOperationException">No panel has this size.</exception>
+    public void Rotate(Rotation rotation) => (_display as Oled ?? throw NoPanel()).Rotation = rotation;
 
     /// <summary>Lets time pass, with every timer tick and animation frame on the way.</summary>
     public void Advance(TimeSpan duration)
@@ -137,8 +143,7 @@ public sealed class TestApp
     public long AssertBusBudget(long bytes, Action interaction)
     {
         ArgumentNullException.ThrowIfNull(interaction);
-        EmulatedPanel panel = _panel ?? throw new InvalidOperationException(
-            $"No known panel is {_display.Size.Width}x{_display.Size.Height}, so there is no bus to measure. Start the TestApp with a Panel.");
+        EmulatedPanel panel = _panel ?? throw NoPanel();
         App.Update();
         BusTraffic before = panel.Traffic;
         interaction();
@@ -147,13 +152,15 @@ public sealed class TestApp
         return cost <= bytes ? cost : throw new UiAssertionException($"The interaction cost {cost} bytes on the bus, over its budget of {bytes}. A full frame is {panel.FullFrameCost}.");
     }
 
-    /// <summary>Checks that no text on the screen is cut or ends in an ellipsis. A <see cref="Marquee"/> may.</summary>
+    /// <summary>Checks that no text on the screen is cut, ends in an ellipsis or has no room at all. A <see cref="Marquee"/> may.</summary>
     /// <exception cref="UiAssertionException">Some is. The message quotes it.</exception>
     public void AssertNoClippedText() => AssertNone([.. Audit().Clipped.Distinct().Select(text => $"\"{text}\"")], "This text does not fit");
 
     /// <summary>Checks that the fonts have a glyph for every character on the screen.</summary>
     /// <exception cref="UiAssertionException">One is missing. The message names it.</exception>
     public void AssertNoMissingGlyphs() => AssertNone([.. Audit().Missing.Select(rune => $"U+{rune.Value:X4}")], "The font has no glyph for these");
+
+    private InvalidOperationException NoPanel() => new($"No known panel is {_display.Size.Width}x{_display.Size.Height}, so there is no driver. Start the TestApp with a Panel.");
 
     private void AssertNone(string[] faults, string problem)
     {

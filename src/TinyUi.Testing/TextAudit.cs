@@ -10,8 +10,9 @@ internal sealed class TextAudit
 
     public TextAudit(WidgetTree tree)
     {
-        _canvas = new Canvas(tree.Canvas.Width, tree.Canvas.Height) { TextDrawn = OnDrawn, TextShortened = NoteClipped };
+        _canvas = new Canvas(tree.Canvas.Width, tree.Canvas.Height) { TextDrawn = OnDrawn, TextShortened = NoteClipped, Covered = OnCovered };
         tree.PaintWhole(_canvas);
+        tree.PaintSqueezed(new Canvas(256, 64) { TextDrawn = (text, _, _, _) => NoteClipped(text) });
     }
 
     public List<string> Clipped { get; } = [];
@@ -45,10 +46,16 @@ internal sealed class TextAudit
 
     private void NoteClipped(ReadOnlySpan<char> text)
     {
-        if (!_canvas.CutsTextOnPurpose)
+        if (!_canvas.CutsTextOnPurpose && !text.IsEmpty)
         {
             Clipped.Add(text.Length > 60 ? $"{text[..60]}…" : text.ToString());
         }
+    }
+
+    private void OnCovered(Rectangle area)
+    {
+        area.Offset((int)_canvas.View.X, (int)_canvas.View.Y);
+        _runs.RemoveAll(run => run.Capitals.IntersectsWith(area));
     }
 
     private void OnDrawn(ReadOnlySpan<char> text, int x, int y, Font font)

@@ -6,6 +6,7 @@ public sealed partial class App
 {
     // No panel refreshes much faster, so more frames than this would only use CPU.
     private static readonly TimeSpan ShortestFrame = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(1);
 
     private volatile Thread? _uiThread;
     private volatile bool _isStopping;
@@ -155,6 +156,7 @@ public sealed partial class App
         catch (Exception error)
         {
             Report(error);
+            Post(() => _presenter.RetryAt = Deadline.Earlier(_presenter.RetryAt, Tree.Now + RetryDelay));
         }
     }
 }

@@ -8,10 +8,15 @@ public sealed partial class App
 
     /// <summary>Leaves the top screen, unless it is the only one.</summary>
     /// <returns>Whether a screen was left.</returns>
-    public bool Pop()
+    public bool Pop() => Tree.Focus.Screen is { } top && Pop(top);
+
+    /// <summary>Leaves a particular screen, even if others have opened over it, unless it is the only one.</summary>
+    /// <returns>Whether it was left.</returns>
+    public bool Pop(Widget screen)
     {
+        ArgumentNullException.ThrowIfNull(screen);
         VerifyAccess();
-        return _stage.Depth > 1 && Dismiss(Tree.Focus.Screen!);
+        return IsOverAnother && Dismiss(screen);
     }
 
     /// <summary>Shows a short message over whatever is on the screen, in place of any earlier one. Any thread may call this.</summary>

@@ -17,6 +17,7 @@ public sealed partial class App
     {
         _input ??= Open();
         Tree.Now = Elapsed;
+        long timers = _timers.Started;
         while (true)
         {
             try
@@ -27,7 +28,7 @@ public sealed partial class App
                 }
 
                 _gestures.Advance(Tree.Now);
-                while (!_isStopping && _timers.RunOne(Tree.Now))
+                while (!_isStopping && _timers.RunOne(Tree.Now, timers))
                 {
                 }
 

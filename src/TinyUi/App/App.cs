@@ -140,10 +140,6 @@ public sealed partial class App
         {
             await handler();
         }
-        catch (OperationCanceledException)
-        {
-            // Cancelling is how a handler is meant to end early.
-        }
         catch (Exception error)
         {
             Report(error);

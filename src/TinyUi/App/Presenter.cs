@@ -16,13 +16,16 @@ internal sealed class Presenter(IDisplay display, WidgetTree tree)
 
     public TimeSpan LastInput { get; set; }
 
+    /// <summary>When to send everything again, because the display threw.</summary>
+    public TimeSpan RetryAt { get; set; } = Deadline.Never;
+
     public DisplayPower Power => Care?.PowerAfter(tree.Now - LastInput) ?? DisplayPower.On;
 
     public TimeSpan Due
     {
         get
         {
-            TimeSpan care = Care?.NextChange(tree.Now, LastInput) ?? Deadline.Never;
+            TimeSpan care = Deadline.Earlier(RetryAt, Care?.NextChange(tree.Now, LastInput) ?? Deadline.Never);
             if (Power == DisplayPower.Asleep)
             {
                 return care;
@@ -62,6 +65,12 @@ internal sealed class Presenter(IDisplay display, WidgetTree tree)
 
     public DisplayJob Draw()
     {
+        if (RetryAt <= tree.Now)
+        {
+            (RetryAt, _power) = (Deadline.Never, null);
+            tree.Dirty.Add(new Rectangle(Point.Empty, tree.Canvas.Size));
+        }
+
         DisplayPower power = Power;
         Canvas? frame = null;
         if (power != DisplayPower.Asleep)

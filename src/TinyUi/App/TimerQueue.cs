@@ -5,6 +5,10 @@ internal sealed class TimerQueue
 {
     private readonly Lock _gate = new();
     private readonly List<Entry> _entries = [];
+    private long _started;
+
+    /// <summary>How many timers have been started.</summary>
+    public long Started => Interlocked.Read(ref _started);
 
     public TimeSpan Due
     {
@@ -19,7 +23,7 @@ internal sealed class TimerQueue
 
     public IDisposable Add(TimeSpan due, TimeSpan? period, Action action)
     {
-        Entry entry = new(this, period, action) { Due = due };
+        Entry entry = new(this, period, action) { Due = due, Number = Interlocked.Increment(ref _started) };
         lock (_gate)
         {
             _entries.Add(entry);
@@ -28,13 +32,14 @@ internal sealed class TimerQueue
         return entry;
     }
 
-    public bool RunOne(TimeSpan now)
+    /// <summary>Runs one that is due. Newer ones wait, so that a timer which starts itself anew cannot hold up the frame.</summary>
+    public bool RunOne(TimeSpan now, long newest)
     {
         Entry? entry;
         lock (_gate)
         {
             entry = Earliest();
-            if (entry is null || entry.Due > now)
+            if (entry is null || entry.Due > now || entry.Number > newest)
             {
                 return false;
             }
@@ -68,6 +73,8 @@ internal sealed class TimerQueue
     private sealed class Entry(TimerQueue queue, TimeSpan? period, Action action) : IDisposable
     {
         public TimeSpan Due { get; set; }
+
+        public long Number { get; init; }
 
         public TimeSpan? Period => period;
 

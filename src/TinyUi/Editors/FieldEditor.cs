@@ -46,23 +46,25 @@ internal sealed class FieldEditor<T>(Edit<T> edit, Field<T>[] fields, string sep
     protected override void Paint(Canvas canvas, Size size)
     {
         Font font = Suits(Font.Large, size) ? Font.Large : Suits(Font.Bold, size) ? Font.Bold : Suits(Font.Regular, size) ? Font.Regular : Font.Tiny;
-        int pad = Pad(font), height = font.CapHeight + (2 * pad), top = (size.Height - height) / 2, y = top + pad - (font.Ascent - font.CapHeight);
-        int x = Math.Max(0, (size.Width - WidthIn(font)) / 2);
-        for (int i = 0; i < fields.Length; i++)
+        int pad = Pad(font), height = font.CapHeight + (2 * pad), lines = 0;
+        for (int first = 0; first < fields.Length; first += FieldsOnLine(first, font, size.Width))
         {
-            Rectangle box = new(x, top, WidthOf(fields[i], font), height);
-            Ink ink = i == _index ? canvas.DrawHighlight(box, filled: true) : Ink.Set;
-            _text.Set(fields[i].Get(Edit.Draft), fields[i].HasLeadingZeros ? (fields[i].Digits == 4 ? "D4" : "D2") : null, Theme.Culture);
-            canvas.DrawFitted(_text.Span, font, x, y, box.Width, Alignment.Center, ink);
-            canvas.DrawText(i < fields.Length - 1 ? separator : "", box.Right + 1, y, font);
-            for (int row = 0; row < 3 && i == _index && top >= 5; row++)
-            {
-                int middle = box.X + ((box.Width - 1) / 2), even = 1 - (box.Width & 1);
-                canvas.DrawLine(middle - row, top - 5 + row, middle + row + even, top - 5 + row);
-                canvas.DrawLine(middle - row, box.Bottom + 4 - row, middle + row + even, box.Bottom + 4 - row);
-            }
+            lines++;
+        }
 
-            x = box.Right + font.Measure(separator) + 2;
+        // A panel on its side is too narrow for an address, which then takes two lines.
+        int top = (size.Height - (lines * (height + 2)) + 2) / 2;
+        for (int first = 0, count; first < fields.Length; first += count, top += height + 2)
+        {
+            count = FieldsOnLine(first, font, size.Width);
+            int x = Math.Max(0, (size.Width - WidthOf(first, count, font)) / 2);
+            for (int i = first; i < first + count; i++)
+            {
+                Rectangle box = new(x, top, WidthOf(fields[i], font), height);
+                PaintField(canvas, i, box, font, hasArrows: lines == 1 && top >= 5);
+                canvas.DrawText(i < first + count - 1 ? separator : "", box.Right + 1, top + pad - (font.Ascent - font.CapHeight), font);
+                x = box.Right + font.Measure(separator) + 2;
+            }
         }
     }
 
@@ -70,12 +72,37 @@ internal sealed class FieldEditor<T>(Edit<T> edit, Field<T>[] fields, string sep
 
     private static int WidthOf(Field<T> field, Font font) => font.Measure(Widest.AsSpan(0, field.Digits)) + (2 * Pad(font));
 
-    private bool Suits(Font font, Size size) => WidthIn(font) <= size.Width && font.Height + 2 <= size.Height;
-
-    private int WidthIn(Font font)
+    private void PaintField(Canvas canvas, int index, Rectangle box, Font font, bool hasArrows)
     {
-        int width = (fields.Length - 1) * (font.Measure(separator) + 2);
-        foreach (Field<T> field in fields)
+        Field<T> field = fields[index];
+        Ink ink = index == _index ? canvas.DrawHighlight(box, filled: true) : Ink.Set;
+        _text.Set(field.Get(Edit.Draft), field.HasLeadingZeros ? (field.Digits == 4 ? "D4" : "D2") : null, Theme.Culture);
+        canvas.DrawFitted(_text.Span, font, box.X, box.Y + Pad(font) - (font.Ascent - font.CapHeight), box.Width, Alignment.Center, ink);
+        for (int row = 0; row < 3 && index == _index && hasArrows; row++)
+        {
+            int middle = box.X + ((box.Width - 1) / 2), even = 1 - (box.Width & 1);
+            canvas.DrawLine(middle - row, box.Top - 5 + row, middle + row + even, box.Top - 5 + row);
+            canvas.DrawLine(middle - row, box.Bottom + 4 - row, middle + row + even, box.Bottom + 4 - row);
+        }
+    }
+
+    private bool Suits(Font font, Size size) => WidthOf(0, fields.Length, font) <= size.Width && font.Height + 2 <= size.Height;
+
+    private int FieldsOnLine(int first, Font font, int width)
+    {
+        int count = fields.Length - first;
+        while (count > 1 && WidthOf(first, count, font) > width)
+        {
+            count = (count + 1) / 2;
+        }
+
+        return count;
+    }
+
+    private int WidthOf(int first, int count, Font font)
+    {
+        int width = (count - 1) * (font.Measure(separator) + 2);
+        foreach (Field<T> field in fields.AsSpan(first, count))
         {
             width += WidthOf(field, font);
         }

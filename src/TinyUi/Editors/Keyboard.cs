@@ -41,11 +41,16 @@ internal sealed class Keyboard(Edit<string> edit, KeyboardLayout layout, int max
 
     public bool IsMasked { get; init; }
 
-    public bool MustBeFull { get; init; }
+    private bool MustBeFull { get; init; }
 
     internal override string FocusText => Keys[_at.Key] is { Command: KeyboardCommand.Type } key ? key.Text : Keys[_at.Key].Command.ToString();
 
-    protected override int LeastRows => 1 + RowsOf(layout.Pages[0]);
+    protected override int LeastRows => 1 + ((layout.Pages[0].Length + layout.Columns - 1) / layout.Columns);
+
+    // Seven pixels hold the widest tiny letter and its highlight.
+    private int Columns => Math.Clamp(Content.Width / 7, 1, layout.Columns);
+
+    private Font Face => Content.Height < (2 * Theme.Font.Height) + 3 ? Font.Tiny : Theme.Font;
 
     private KeyboardKey[] Keys => layout.Pages[_at.Page];
 
@@ -53,6 +58,8 @@ internal sealed class Keyboard(Edit<string> edit, KeyboardLayout layout, int max
 
     /// <summary>Always four dots, because the length is part of the secret.</summary>
     public static string Masked(string? secret) => string.IsNullOrEmpty(secret) ? "--" : "••••";
+
+    public static Keyboard ForPin(Edit<string> edit, int length) => new(edit, KeyboardLayout.For("1234567890"), length) { IsMasked = true, MustBeFull = true };
 
     protected override bool HandleKey(KeyPress key)
     {
@@ -62,8 +69,8 @@ internal sealed class Keyboard(Edit<string> edit, KeyboardLayout layout, int max
         }
         else if (key.Move != 0 && Tree!.App.Keys.HasSideways && !key.IsTurn)
         {
-            int row = ((_at.Key / layout.Columns) + key.Move + RowsOf(Keys)) % RowsOf(Keys);
-            SetProperty(ref _at.Key, Math.Min((row * layout.Columns) + (_at.Key % layout.Columns), Keys.Length - 1));
+            int row = ((_at.Key / Columns) + key.Move + RowsOf(Keys)) % RowsOf(Keys);
+            SetProperty(ref _at.Key, Math.Min((row * Columns) + (_at.Key % Columns), Keys.Length - 1));
         }
         else if (key.Change != 0)
         {
@@ -75,16 +82,16 @@ internal sealed class Keyboard(Edit<string> edit, KeyboardLayout layout, int max
 
     protected override void Paint(Canvas canvas, Size size)
     {
-        Font font = Theme.Font;
-        int rows = RowsOf(layout.Pages[0]), lineHeight = Math.Clamp(size.Height - (rows * (font.Height + 2)), font.Height + 1, font.Height + 5);
+        Font font = Face;
+        int rows = RowsOf(layout.Pages[0]), lineHeight = Math.Clamp(size.Height - (rows * (font.Height + 2)), Math.Min(font.Height + 1, Math.Max(font.Height, size.Height - font.Height - 2)), font.Height + 5);
         int pitch = Math.Clamp((size.Height - lineHeight + 1) / rows, font.Height + 2, Theme.RowHeight + 2);
-        int inView = Math.Clamp((size.Height - lineHeight + 1) / pitch, 1, rows), first = Math.Max(0, (_at.Key / layout.Columns) - inView + 1);
+        int inView = Math.Clamp((size.Height - lineHeight + 1) / pitch, 1, rows), first = Math.Max(0, (_at.Key / Columns) - inView + 1);
         using CanvasScope centered = canvas.Translate(0, Math.Max(0, size.Height - lineHeight - (inView * pitch)) / 2);
-        int width = size.Width / layout.Columns, left = (size.Width - (width * layout.Columns)) / 2;
+        int width = size.Width / Columns, left = (size.Width - (width * Columns)) / 2;
         PaintText(canvas, size.Width, lineHeight);
-        for (int i = first * layout.Columns; i < Math.Min(Keys.Length, (first + inView) * layout.Columns); i++)
+        for (int i = first * Columns; i < Math.Min(Keys.Length, (first + inView) * Columns); i++)
         {
-            Rectangle cell = new(left + (i % layout.Columns * width), lineHeight + (((i / layout.Columns) - first) * pitch), width, pitch);
+            Rectangle cell = new(left + (i % Columns * width), lineHeight + (((i / Columns) - first) * pitch), width, pitch);
             Ink ink = i == _at.Key ? canvas.DrawHighlight(cell, filled: true) : Ink.Set;
             int y = cell.Y + font.TopIn(pitch);
             if (MarkOf(Keys[i]) is { } mark)
@@ -106,7 +113,7 @@ internal sealed class Keyboard(Edit<string> edit, KeyboardLayout layout, int max
         _ => key.Text == " " ? SpaceMark : null,
     };
 
-    private int RowsOf(KeyboardKey[] keys) => (keys.Length + layout.Columns - 1) / layout.Columns;
+    private int RowsOf(KeyboardKey[] keys) => (keys.Length + Columns - 1) / Columns;
 
     private void Operate(KeyboardKey key)
     {
@@ -134,7 +141,7 @@ internal sealed class Keyboard(Edit<string> edit, KeyboardLayout layout, int max
     /// <summary>Shows the end of the text, where the typing is, with a caret after it.</summary>
     private void PaintText(Canvas canvas, int width, int height)
     {
-        Font font = Theme.Font;
+        Font font = Face;
         int y = Math.Max(0, height - font.Height - 4), x = Theme.Margin, room = width - (2 * Theme.Margin) - 3;
         if (MustBeFull && maxLength * 8 <= room)
         {

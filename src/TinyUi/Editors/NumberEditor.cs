@@ -11,8 +11,8 @@ internal sealed class NumberEditor<T> : Editor<T>
     private readonly NumberRange<T> _range;
     private readonly LargeValue<T> _value;
 
-    public NumberEditor(Edit<T> edit, NumberRange<T> range, string? unit)
-        : base(edit) => (_range, _value) = (range, AddChild(new LargeValue<T>(() => edit.Draft) { Format = range.Format, Unit = unit }));
+    public NumberEditor(Edit<T> edit, NumberRange<T> range, string? unit, string? format)
+        : base(edit) => (_range, _value) = (range, AddChild(new LargeValue<T>(() => edit.Draft) { Format = format, Unit = unit }));
 
     internal override string FocusText => FormattableString.Invariant($"{Edit.Draft}");
 

@@ -15,6 +15,8 @@ internal sealed class NumberRange<T>
     private readonly T _step;
     private readonly decimal _origin;
     private readonly decimal? _exactStep;
+    private readonly int _decimals;
+    private readonly string? _format;
 
     public NumberRange(T min, T max, T? step)
     {
@@ -32,11 +34,13 @@ internal sealed class NumberRange<T>
 
         _origin = Exact(min) ?? 0;
         _exactStep = Exact(_step) is >= 1e-8m and decimal exact ? exact : null;
-        Format = _exactStep is { } known ? FormattableString.Invariant($"F{Math.Max(known.Scale, _origin.Scale)}") : null;
+        _decimals = Math.Max(_exactStep?.Scale ?? 0, _origin.Scale);
+        _format = _exactStep is null ? null : FormattableString.Invariant($"F{_decimals}");
     }
 
-    /// <summary>As many decimals as the step has.</summary>
-    public string? Format { get; }
+    /// <summary>As many decimals as the step has, or up to three for a value that those would misstate.</summary>
+    public string? FormatFor(T value) =>
+        _format is not null && _decimals < 3 && double.CreateSaturating(value) is double number && Math.Abs(number - Math.Round(number, _decimals)) >= 0.0005 ? "0.###" : _format;
 
     public T Clamp(T value) => T.Clamp(T.IsFinite(value) || (T.IsInfinity(value) && T.IsFinite(value > T.Zero ? _max : _min)) ? value : T.Zero, _min, _max);
 

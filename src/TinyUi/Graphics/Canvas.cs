@@ -41,6 +41,9 @@ public sealed partial class Canvas
     /// <summary>Tells a test about each text that is drawn with an ellipsis.</summary>
     internal Action<ReadOnlySpan<char>>? TextShortened { get; set; }
 
+    /// <summary>Tells a test about an area, relative to the origin, whose earlier text is painted over.</summary>
+    internal Action<Rectangle>? Covered { get; set; }
+
     /// <summary>Tells a test that the text being drawn scrolls, so that its being cut is no fault.</summary>
     internal bool CutsTextOnPurpose { get; set; }
 

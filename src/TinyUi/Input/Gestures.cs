@@ -12,7 +12,7 @@ internal sealed class Gestures(IInputSource[] sources, Focus focus, Action<KeyPr
 
     private Key? _held;
     private KeyBinding _binding;
-    private (Widget? Screen, Widget? Focused) _owner;
+    private (Widget? Screen, Widget? Focused, object? Part) _owner;
     private TimeSpan _pressedAt;
     private int _repeats;
     private (TimeSpan Time, int Direction, int Streak) _spin;
@@ -27,7 +27,8 @@ internal sealed class Gestures(IInputSource[] sources, Focus focus, Action<KeyPr
         Advance(input.Time);
         if (input.Kind == RawInputKind.Turn)
         {
-            Turn(input.Detents, input.Time);
+            // Pushing a knob often slips it a detent, which must not change what is selected.
+            Turn(_held == Key.Select ? 0 : input.Detents, input.Time);
         }
         else if (input.Kind == RawInputKind.Press && input.Key != _held)
         {
@@ -61,7 +62,7 @@ internal sealed class Gestures(IInputSource[] sources, Focus focus, Action<KeyPr
 
     private void Press(Key key, TimeSpan now)
     {
-        (_held, _binding, _pressedAt, _repeats, _owner) = (key, Scheme.Bind(key), now, 0, (focus.Screen, focus.Current));
+        (_held, _binding, _pressedAt, _repeats, _owner) = (key, Scheme.Bind(key), now, 0, focus.Target);
         if (_binding.Hold is not null)
         {
             Due = now + (_binding.LongHold is null ? HoldTime : LongHoldTime);
@@ -99,8 +100,8 @@ internal sealed class Gestures(IInputSource[] sources, Focus focus, Action<KeyPr
     private void DeliverAndFollow(KeyPress key)
     {
         deliver(key);
-        _owner.Focused = _held is null || !_binding.Repeats ? _owner.Focused : focus.Current;
+        _owner = _held is not null && _binding.Repeats ? focus.Target with { Screen = _owner.Screen } : _owner;
     }
 
-    private bool IsOwned() => _owner == (focus.Screen, focus.Current);
+    private bool IsOwned() => _owner.Equals(focus.Target);
 }

@@ -2,14 +2,14 @@ namespace TinyUi;
 
 /// <summary>
 /// Content that a function makes for the room on offer. It is made again when that room, the theme,
-/// or a <see cref="State{T}"/> that the function itself reads changes.
+/// or a <see cref="State{T}"/> that the function itself reads changes. The focus keeps its place.
 /// </summary>
 public sealed class Builder : Widget
 {
     private readonly Func<Size, Widget?> _build;
     private Size? _builtFor;
 
-    /// <summary>Takes the function. It makes new widgets each time, so keep outside it those with a position to remember. Null shows nothing.</summary>
+    /// <summary>Takes the function. It may use a widget again from one time to the next, which keeps that widget's position. Null shows nothing.</summary>
     public Builder(Func<Size, Widget?> build)
     {
         ArgumentNullException.ThrowIfNull(build);
@@ -22,15 +22,7 @@ public sealed class Builder : Widget
         if (_builtFor != available)
         {
             _builtFor = available;
-            Widget? old = Children.IsEmpty ? null : Children[0], built = _build(available);
-            if (built != old)
-            {
-                RemoveChild(old);
-                if (built is not null)
-                {
-                    AddChild(built);
-                }
-            }
+            Rebuild(available);
         }
 
         return MeasureChildren(available);
@@ -42,4 +34,30 @@ public sealed class Builder : Widget
     }
 
     private protected override void Pull() => _builtFor = null;
+
+    private void Rebuild(Size available)
+    {
+        Widget? focused = Tree?.Focus.Current;
+        Stack<int> path = new();
+        for (Widget inner = focused?.IsWithin(this) == true ? focused : this; inner != this; inner = inner.Parent!)
+        {
+            path.Push(inner.Parent!.IndexOfChild(inner));
+        }
+
+        if (!Children.IsEmpty)
+        {
+            DiscardChild(Children[0]);
+        }
+
+        if (_build(available) is { } built)
+        {
+            AddChild(built);
+        }
+
+        if (path.Count > 0 && !focused!.IsWithin(this))
+        {
+            Widget twin = path.Aggregate<int, Widget>(this, (outer, index) => index < outer.Children.Length ? outer.Children[index] : outer);
+            twin.Focus();
+        }
+    }
 }

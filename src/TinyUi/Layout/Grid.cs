@@ -16,7 +16,15 @@ public sealed class Grid : Container
     }
 
     /// <summary>The heights of the rows. The last one repeats, and without any they are automatic.</summary>
-    public IReadOnlyList<Length> Rows { get; set => SetProperty(ref field, [.. Guard.NotNull(value)]); } = [];
+    public IReadOnlyList<Length> Rows
+    {
+        get;
+        set
+        {
+            SetProperty(ref field, [.. Guard.NotNull(value)]);
+            InvalidateStructure();
+        }
+    } = [];
 
     /// <summary>The pixels between cells. Null follows the theme.</summary>
     public int? Spacing { get; set => SetProperty(ref field, Guard.NotNegative(value)); }
@@ -67,6 +75,20 @@ public sealed class Grid : Container
             x = endsRow ? 0 : Math.Min(size.Width, x + _widths[column] + ColumnGap);
             y = endsRow ? Math.Min(size.Height, y + _heights[row] + RowGap) : y;
         }
+    }
+
+    private protected override bool FillsByContent(bool vertical)
+    {
+        IReadOnlyList<Length> tracks = vertical ? Rows : _columns;
+        for (int i = 0; i < tracks.Count; i++)
+        {
+            if (tracks[i].Share > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static int Room(int whole, int gap, int tracks) => (int)Math.Max(0, whole - ((long)gap * Math.Max(0, tracks - 1)));

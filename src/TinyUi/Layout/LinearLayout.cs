@@ -43,13 +43,13 @@ internal readonly ref struct LinearLayout(ReadOnlySpan<Widget> children, bool ve
         foreach (Widget child in _children)
         {
             weights += weighted ? Share(child) : 0;
-            spare -= child.IsVisible && !(weighted && Share(child) > 0) ? Turn(child.Desired).Width : 0;
+            spare -= child.IsShown && !(weighted && Share(child) > 0) ? Turn(child.Desired).Width : 0;
         }
 
         Shares shares = new(spare, weights);
         foreach (Widget child in _children)
         {
-            if (child.IsVisible)
+            if (child.IsShown)
             {
                 int length = weighted && Share(child) > 0 ? shares.Take(Share(child)) : Turn(child.Desired).Width;
                 length = Math.Clamp(size.Width - at, 0, length);
@@ -59,7 +59,7 @@ internal readonly ref struct LinearLayout(ReadOnlySpan<Widget> children, bool ve
         }
     }
 
-    private int Share(Widget child) => !child.IsVisible ? 0 : (vertical ? child.Height : child.Width).Share;
+    private int Share(Widget child) => child.Share(vertical);
 
     private Size Turn(Size size) => vertical ? new Size(size.Height, size.Width) : size;
 
@@ -68,7 +68,7 @@ internal readonly ref struct LinearLayout(ReadOnlySpan<Widget> children, bool ve
         long gaps = -spacing;
         foreach (Widget child in _children)
         {
-            gaps += child.IsVisible ? spacing : 0;
+            gaps += child.IsShown ? spacing : 0;
         }
 
         return (int)Math.Clamp(gaps, 0, Widget.Unbounded);

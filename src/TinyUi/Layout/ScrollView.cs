@@ -20,6 +20,7 @@ public sealed class ScrollView : Widget
     {
         _window = AddChild(new ScrollWindow(content));
         _scrollbar = AddChild(new Scrollbar());
+        Height = Length.Fill;
     }
 
     /// <summary>The row of the content to scroll to. Layout brings it back within the content.</summary>
@@ -41,15 +42,18 @@ public sealed class ScrollView : Widget
 
     internal override Widget? Enter(int direction)
     {
-        if (IsVisible && direction != 0)
+        if (IsShown && direction != 0)
         {
             (Offset, _isGoingUp) = (direction > 0 ? 0 : _last, direction < 0);
         }
 
         // Until a widget inside is in view, the scroll view keeps the focus, so that the text before it can be read.
-        Widget? inner = base.Enter(_isGoingUp && IsFocused ? -1 : direction);
-        return inner is not null && inner != this && CanFocus && !IsInView(inner) ? this : inner;
+        return IsShown && CanFocus ? EnterInView(_window, _isGoingUp) ?? this : base.Enter(direction);
     }
+
+    // A jump of more than a windowful would skip what lies between.
+    internal override Widget Redirect(Widget next, KeyPress key) =>
+        Math.Abs(Revealing(next, Content.Height) - _offset) > Content.Height ? Step(null, key) ?? next : next;
 
     internal override Widget? Step(Widget? from, KeyPress key)
     {
@@ -92,8 +96,7 @@ public sealed class ScrollView : Widget
         _last = TopFrom(_window.Desired.Height - size.Height);
         if (_reveal is { } target && target.IsWithin(_window))
         {
-            int top = _window.TopOf(target);
-            _offset = Math.Min(top, Math.Max(_offset, TopFrom(top + target.Frame.Height - size.Height)));
+            _offset = Revealing(target, size.Height);
         }
 
         (_reveal, _offset) = (null, Math.Clamp(_offset, 0, _last));
@@ -105,6 +108,31 @@ public sealed class ScrollView : Widget
     }
 
     private int TopFrom(int y) => _window.FindTop(y, 1) ?? Math.Max(y, 0);
+
+    private int Revealing(Widget inner, int viewHeight)
+    {
+        int top = _window.TopOf(inner);
+        return Math.Min(top, Math.Max(_offset, TopFrom(top + inner.Frame.Height - viewHeight)));
+    }
+
+    private Widget? EnterInView(Widget widget, bool fromBelow)
+    {
+        for (int i = 0; i < widget.Children.Length; i++)
+        {
+            Widget child = widget.Children[fromBelow ? ^(i + 1) : i];
+            int top = _window.TopOf(child) - _offset;
+            bool isWhole = top >= 0 && top + child.Frame.Height <= Content.Height;
+            Widget? found = !child.IsShown || top >= Content.Height || top + child.Frame.Height <= 0 ? null
+                : isWhole || (top == 0 && child.Children.IsEmpty) ? child.Enter(fromBelow ? -1 : 0)
+                : EnterInView(child, fromBelow);
+            if (found is not null)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
 
     private bool IsInView(Widget inner) =>
         _window.TopOf(inner) - _offset is >= 0 and int top && (top == 0 || top + inner.Frame.Height <= Content.Height);

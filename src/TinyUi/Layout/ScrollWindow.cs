@@ -23,7 +23,7 @@ internal sealed class ScrollWindow : Widget
     public int CutAt(int y)
     {
         int top = _content.Frame.Y + _view.Offset;
-        return _content.IsVisible ? top + _content.CleanCut(y - top, _view.ViewHeight) : y;
+        return _content.IsShown ? top + _content.CleanCut(y - top, _view.ViewHeight) : y;
     }
 
     /// <summary>The nearest row, from a given one in a direction, where a widget or a line of text starts.</summary>

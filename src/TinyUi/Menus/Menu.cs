@@ -27,7 +27,7 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
     /// <summary>Makes a menu of any length, whose items are made only as they come into view. They cannot be hidden.</summary>
     /// <param name="title">The title.</param>
     /// <param name="count">The number of items. The menu follows the states that this reads.</param>
-    /// <param name="itemAt">Makes the item at an index.</param>
+    /// <param name="itemAt">Makes the item at an index. The states that this reads are not followed: call <see cref="Refresh"/>.</param>
     public Menu(string? title, Func<int> count, Func<int, MenuItem> itemAt)
         : this(title, new GeneratedItems(Guard.NotNull(count), Guard.NotNull(itemAt)))
     {
@@ -39,7 +39,7 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
         _cursor = new MenuCursor(source);
         _list = new MenuList(_cursor);
         _screen = AddChild(new Screen(title, _list) { IsFullWidth = true });
-        Height = Length.Fill;
+        (Width, Height, TitleBar.Changed) = (Length.Fill, Length.Fill, UpdateItem);
     }
 
     /// <summary>The bar, for its title, icon, battery, signal and clock.</summary>
@@ -62,7 +62,7 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
         }
     }
 
-    internal SubmenuItem AsItem => _asItem ??= new SubmenuItem(TitleBar.Title, this) { Icon = TitleBar.Icon };
+    internal SubmenuItem AsItem => _asItem ??= new SubmenuItem(TitleBar.Title, this) { Icon = TitleBar.Icon, IsVisible = IsVisible, VisibleWhen = VisibleWhen };
 
     private List<MenuItem> Items => (_source as ListedItems)?.All
         ?? throw new InvalidOperationException("This menu's items come from a function. Change what that returns, and call Refresh.");
@@ -158,6 +158,18 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
 
         (_toSelect, _indexToSelect) = (null, null);
         _list.InvalidateLayout();
+    }
+
+    private protected override void OnVisibilityChanged()
+    {
+        _asItem?.IsVisible = IsVisible;
+        _asItem?.VisibleWhen = VisibleWhen;
+    }
+
+    private void UpdateItem()
+    {
+        _asItem?.Label = TitleBar.Title;
+        _asItem?.Icon = TitleBar.Icon;
     }
 
     // Nobody comes back to a menu in order to leave it, so the back row is not remembered.

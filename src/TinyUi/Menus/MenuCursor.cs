@@ -16,6 +16,9 @@ internal sealed class MenuCursor(MenuSource source)
 
     public MenuItem? Current => Index < Count ? this[Index] : null;
 
+    /// <summary>What tells the selected item from another. Generated items are made anew, so only their text does.</summary>
+    public object? Identity => source is ListedItems ? Current : Current?.Label;
+
     public MenuItem this[int index] => index < source.Count ? source[index] : _backItem!;
 
     /// <summary>Goes to a row or, at the next <see cref="Settle"/>, to the nearest in a direction that can be selected.</summary>
@@ -77,7 +80,7 @@ internal sealed class MenuCursor(MenuSource source)
 
     private int? Selectable(int from, int direction)
     {
-        for (int i = from; i >= 0 && i < Count && Math.Abs(i - from) < Rows; i += direction)
+        for (int i = from; i >= 0 && i < Count && Math.Abs(i - from) < Math.Max(Rows, 2); i += direction)
         {
             if (this[i].IsSelectable)
             {

@@ -44,16 +44,19 @@ public abstract class MenuItem
 
     internal Menu? Owner { get; set; }
 
-    internal bool IsShown => IsVisible && (VisibleWhen?.Invoke() ?? true);
+    internal bool IsShown => IsVisible && Guarded.Holds(VisibleWhen);
 
-    internal bool IsUsable => IsEnabled && (EnabledWhen?.Invoke() ?? true);
+    internal bool IsUsable => IsEnabled && Guarded.Holds(EnabledWhen);
 
     internal virtual bool IsSelectable => IsUsable;
 
     /// <summary>Whether the value is being edited in the row, which then takes every key.</summary>
     internal virtual bool IsEditing => false;
 
-    /// <summary>The item that opens a menu. It has the menu's title and icon.</summary>
+    /// <summary>Whether making the item anew would lose something that is under way.</summary>
+    internal virtual bool IsInUse => IsEditing;
+
+    /// <summary>The item that opens a menu. It follows the menu's title, icon and visibility.</summary>
     public static implicit operator MenuItem(Menu menu) => Guard.NotNull(menu).AsItem;
 
     internal void Read(RowContent row, Theme theme)

@@ -14,6 +14,8 @@ internal sealed class MenuList : Widget
 
     internal override string FocusText => Cursor.Current?.Label ?? "";
 
+    internal override object? FocusPart => Cursor.Identity;
+
     protected override bool CanFocus => Cursor.Count > 0;
 
     private MenuCursor Cursor { get; }

@@ -67,9 +67,7 @@ internal sealed class GeneratedItems(Func<int> count, Func<int, MenuItem> itemAt
             ref (int Index, MenuItem? Item) slot = ref _recent[index % _recent.Length];
             if (slot.Item is null || slot.Index != index)
             {
-                // Following every state that every item was made from would grow without end.
-                using Watcher.ReaderScope untracked = Watcher.ReadAs(null);
-                slot = (index, itemAt(index) ?? throw new InvalidOperationException($"The menu's function returned null for item {index}."));
+                slot = (index, Make(index));
             }
 
             return slot.Item!;
@@ -79,11 +77,26 @@ internal sealed class GeneratedItems(Func<int> count, Func<int, MenuItem> itemAt
     public override int Refresh(int cursor)
     {
         _count = Total;
+        using Watcher.ReaderScope untracked = Watcher.ReadAs(null);
         foreach (ref (int Index, MenuItem? Item) slot in _recent.AsSpan())
         {
-            slot = slot.Item is { IsEditing: true } ? slot : default;
+            slot = slot.Item is { IsInUse: true } ? slot : default;
         }
 
         return Math.Min(cursor, Math.Max(0, _count - 1));
+    }
+
+    private MenuItem Make(int index)
+    {
+        try
+        {
+            // Following every state that every item was made from would grow without end.
+            using Watcher.ReaderScope untracked = Watcher.ReadAs(null);
+            return itemAt(index) ?? throw new InvalidOperationException($"The menu's function returned null for item {index}.");
+        }
+        catch (Exception error) when (Guarded.Report(error))
+        {
+            return new HeadingItem(null);
+        }
     }
 }

@@ -58,10 +58,16 @@ internal sealed class Stage : Widget
 
     public void HideToast() => _toast.IsVisible = false;
 
-    protected override Size Measure(Size available) => MeasureChildren(available);
+    protected override Size Measure(Size available) => available;
 
     protected override void Paint(Canvas canvas, Size size)
     {
+    }
+
+    private protected override void Arrange(Size size)
+    {
+        Top?.Occupy(new Rectangle(Point.Empty, size));
+        _toast.PlaceIn(size);
     }
 
     private sealed class Slot(Widget screen, Action? closed) : Holder(screen)

@@ -5,38 +5,36 @@ internal sealed class Toast : Widget
 {
     private readonly Label _label;
 
-    public Toast()
-    {
-        VerticalAlignment = Alignment.End;
-        _label = AddChild(new Label("") { Wrap = true, TextAlignment = Alignment.Center });
-    }
+    public Toast() => _label = AddChild(new Label("") { Wrap = true, TextAlignment = Alignment.Center });
 
     public string? Text
     {
         set => _label.Text = value;
     }
 
-    // On two-colour glass turned upside down, the toast stays above the band.
-    private int Lift => Tree!.ColorBand is { Y: > 0 } band ? Tree.Canvas.Height - band.Y : 0;
+    private int Inset => Theme.Margin + 1;
 
-    protected override Size Measure(Size available)
+    /// <summary>Takes whole menu rows at the foot of the screen, and keeps out of the band of two-colour glass.</summary>
+    public void PlaceIn(Size screen)
     {
-        int rows = Theme.RowHeight, room = available.Height - Lift;
-        Size text = _label.MeasureOuter(new Size(available.Width - (2 * (Theme.Margin + 1)), room - 5));
-        return available with { Height = Math.Min(room, (text.Height + 5 + rows - 1) / rows * rows) + Lift };
+        (Rectangle band, Rectangle body) = (Tree!.ColorBand, new Rectangle(Point.Empty, screen));
+        body = band.IsEmpty ? body
+            : band.Width < band.Height ? (band.X > 0 ? body with { Width = band.X } : Rectangle.FromLTRB(band.Right, 0, screen.Width, screen.Height))
+            : band.Y > 0 ? body with { Height = band.Y }
+            : Rectangle.FromLTRB(0, band.Bottom, screen.Width, screen.Height);
+        int firstRow = band.Y > 0 ? 0 : Theme.TitleHeight, highest = body.Bottom - MeasureOuter(body.Size).Height;
+        int top = Math.Max(body.Top, highest < firstRow ? 0 : highest - ((highest - firstRow) % Theme.RowHeight));
+        Place(Rectangle.FromLTRB(body.Left, top, body.Right, body.Bottom));
     }
+
+    protected override Size Measure(Size available) => available with { Height = _label.MeasureOuter(available - new Size(2 * Inset, 5)).Height + 5 };
 
     protected override void Paint(Canvas canvas, Size size)
     {
-        canvas.FillRectangle(new Rectangle(0, 0, size.Width, size.Height - Lift), Ink.Clear);
-        canvas.DrawRoundedRectangle(Box(size), 2);
+        canvas.Covered?.Invoke(new Rectangle(Point.Empty, size));
+        canvas.Clear();
+        canvas.DrawRoundedRectangle(new Rectangle(0, 1, size.Width, size.Height - 1), 2);
     }
 
-    private protected override void Arrange(Size size)
-    {
-        Rectangle box = Box(size);
-        _label.Place(new Rectangle(box.X + Theme.Margin + 1, box.Y + 1, box.Width - (2 * (Theme.Margin + 1)), box.Height - 2));
-    }
-
-    private Rectangle Box(Size size) => new(0, 1, size.Width, size.Height - Lift - 1);
+    private protected override void Arrange(Size size) => _label.Place(new Rectangle(Inset, 2, size.Width - (2 * Inset), size.Height - 3));
 }

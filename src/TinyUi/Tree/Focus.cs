@@ -3,15 +3,22 @@ namespace TinyUi;
 /// <summary>Which widget of the top screen gets keys, and how keys move that on.</summary>
 internal sealed class Focus
 {
+    private Widget? _requested;
+
     public Widget? Screen { get; private set; }
 
     public Widget? Current { get; private set; }
+
+    /// <summary>What a key would act on now.</summary>
+    public (Widget? Screen, Widget? Focused, object? Part) Target => (Screen, Current, Current?.FocusPart);
 
     public void Show(Widget? screen, Widget? remembered)
     {
         Screen = screen;
         MoveTo(remembered);
     }
+
+    public void Request(Widget widget) => _requested = widget;
 
     public void MoveTo(Widget? widget)
     {
@@ -27,7 +34,9 @@ internal sealed class Focus
     /// <summary>Finds another widget when the focused one is gone, hidden or disabled.</summary>
     public void Repair()
     {
-        for (Widget? from = IsOnScreen(Current) ? Current : Screen; from is not null; from = from == Screen ? null : from.Parent)
+        Widget? start = IsOnScreen(_requested) ? _requested : IsOnScreen(Current) ? Current : Screen;
+        _requested = _requested == start || _requested?.Tree is null ? null : _requested;
+        for (Widget? from = start; from is not null; from = from == Screen ? null : from.Parent)
         {
             if (from.Enter(0) is { } found)
             {
@@ -60,8 +69,14 @@ internal sealed class Focus
         Widget? from = null;
         for (Widget? widget = Current; widget is not null && from != scope; (from, widget) = (widget, widget.Parent))
         {
-            if (TryMoveTo(widget.Step(from, key)))
+            if (widget.Step(from, key) is { } next)
             {
+                for (Widget? outer = widget.Parent; outer is not null && next != Current; outer = outer.Parent)
+                {
+                    next = outer.Redirect(next, key);
+                }
+
+                MoveTo(next);
                 return true;
             }
         }
@@ -77,7 +92,7 @@ internal sealed class Focus
 
     private bool IsOnScreen(Widget? widget)
     {
-        while (widget is { IsVisible: true } && widget != Screen)
+        while (widget is { IsShown: true } && widget != Screen)
         {
             widget = widget.Parent;
         }

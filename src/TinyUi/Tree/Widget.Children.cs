@@ -5,10 +5,13 @@ namespace TinyUi;
 public abstract partial class Widget
 {
     private List<Widget>? _children;
+    private bool _isDiscarded;
 
     internal Widget? Parent { get; private set; }
 
     internal ReadOnlySpan<Widget> Children => CollectionsMarshal.AsSpan(_children);
+
+    private Widget Root => Parent?.Root ?? this;
 
     internal void Attach(WidgetTree? tree)
     {
@@ -17,6 +20,13 @@ public abstract partial class Widget
         Tree = tree;
         Frame = Rectangle.Empty;
         _needsPull = _needsMeasure = _needsArrange = true;
+        _isSqueezed = false;
+        FollowCondition();
+        if (_wantsFocus && tree is not null)
+        {
+            Focus();
+        }
+
         foreach (Widget child in Children)
         {
             child.Attach(tree);
@@ -25,7 +35,7 @@ public abstract partial class Widget
 
     internal void CollectBounds(List<Rectangle> bounds)
     {
-        if (IsVisible && !Frame.Size.IsEmpty)
+        if (IsShown && !Frame.Size.IsEmpty)
         {
             bounds.Add(Bounds);
             foreach (Widget child in Children)
@@ -37,7 +47,7 @@ public abstract partial class Widget
 
     internal bool IsWithin(Widget outer) => this == outer || (Parent?.IsWithin(outer) ?? false);
 
-    private protected int IndexOfChild(Widget? child) => child is null || _children is null ? -1 : _children.IndexOf(child);
+    internal int IndexOfChild(Widget? child) => child is null || _children is null ? -1 : _children.IndexOf(child);
 
     private protected T AddChild<T>(T child)
         where T : Widget
@@ -55,16 +65,19 @@ public abstract partial class Widget
             throw new InvalidOperationException($"This {child.GetType().Name} cannot go inside itself or inside one of its own children. Make a new widget instead.");
         }
 
-        if (child.Parent is not null)
+        if (child.Parent is { } holder && !(holder.Root._isDiscarded && holder.RemoveChild(child)))
         {
             throw new InvalidOperationException($"This {child.GetType().Name} is already on a screen or in another widget. A widget has one place: remove it from there first, or make a second one.");
         }
 
         (_children ??= []).Insert(index, child);
-        child.Parent = this;
+        (child.Parent, child._isDiscarded) = (this, false);
         child.Attach(Tree);
-        InvalidateLayout();
+        InvalidateStructure();
     }
+
+    /// <summary>Removes a child that is not needed any more, so that the widgets inside it may be taken for use elsewhere.</summary>
+    private protected void DiscardChild(Widget child) => child._isDiscarded = RemoveChild(child);
 
     private protected bool RemoveChild(Widget? child)
     {
@@ -78,7 +91,7 @@ public abstract partial class Widget
         _children!.Remove(child);
         child.Parent = null;
         child.Attach(null);
-        InvalidateLayout();
+        InvalidateStructure();
         return true;
     }
 }

@@ -2,6 +2,8 @@ namespace TinyUi;
 
 public abstract partial class Widget
 {
+    private bool _wantsFocus;
+
     /// <summary>
     /// Sees a key that nothing focused inside the widget took, before the widget itself does.
     /// Return true to take it. Use it to open a menu from a dashboard, for example.
@@ -14,8 +16,20 @@ public abstract partial class Widget
     /// <summary>What a test reads as the focus.</summary>
     internal virtual string FocusText => GetType().Name;
 
+    /// <summary>What within the widget a key would act on. A gesture ends if this changes under it.</summary>
+    internal virtual object? FocusPart => null;
+
     /// <summary>Whether Up and Down stop at this widget.</summary>
     protected virtual bool CanFocus => false;
+
+    /// <summary>Gives the focus to this widget, or to the first one in it that takes it. Before its screen shows, this picks where that starts.</summary>
+    public void Focus()
+    {
+        VerifyAccess();
+        _wantsFocus = Tree is null;
+        Tree?.Focus.Request(this);
+        InvalidateLayout();
+    }
 
     /// <summary>A handler that removed its own widget has dealt with the key, whatever it says.</summary>
     internal bool Offer(KeyPress key) => (OnKey?.Invoke(key) ?? false) || Tree is null || HandleKey(key);
@@ -36,10 +50,13 @@ public abstract partial class Widget
 
     /// <summary>Who takes the focus when it arrives going forwards (1), backwards (-1), or stays where it was (0).</summary>
     internal virtual Widget? Enter(int direction) =>
-        !IsVisible ? null : EnterFrom(direction < 0 ? Children.Length - 1 : 0, direction) ?? (CanFocus || OnKey is not null ? this : null);
+        !IsShown ? null : EnterFrom(direction < 0 ? Children.Length - 1 : 0, direction) ?? ((CanFocus || OnKey is not null) && !_isSqueezed ? this : null);
 
     /// <summary>Who has the focus after one step from a child, or from this widget itself. Null lets it leave.</summary>
     internal virtual Widget? Step(Widget? from, KeyPress key) => from is null ? null : EnterFrom(IndexOfChild(from) + key.Move, key.Move);
+
+    /// <summary>Lets a widget hold back a step between two of those inside it.</summary>
+    internal virtual Widget Redirect(Widget next, KeyPress key) => next;
 
     /// <summary>Handles a key, when the widget is focused or a focused child has passed on it.</summary>
     /// <returns>True to take the key. Otherwise Up and Down move the focus, and Back and Left leave the screen.</returns>

@@ -11,6 +11,7 @@ public abstract partial class Widget
     private bool _needsArrange = true;
     private bool _childNeedsMeasure;
     private bool _childNeedsArrange;
+    private bool _isSqueezed;
 
     /// <summary>The widget's place within its parent's content.</summary>
     internal Rectangle Frame { get; private set; }
@@ -43,11 +44,20 @@ public abstract partial class Widget
         }
     }
 
+    /// <summary>
+    /// The widget's weight along an axis. An automatic container fills when something inside it does,
+    /// or it would take all the room and starve the neighbours after it.
+    /// </summary>
+    internal int Share(bool vertical) => !IsShown ? 0
+        : (vertical ? Height : Width) is var length && length != Length.Auto ? length.Share
+        : (vertical ? VerticalAlignment : HorizontalAlignment) == Alignment.Stretch && FillsByContent(vertical) ? 1
+        : 0;
+
     /// <summary>A parent offers each child one size a pass, which lets a changed child be measured again without it.</summary>
     internal Size MeasureOuter(Size available)
     {
         available = new Size(Math.Clamp(available.Width, 0, Unbounded), Math.Clamp(available.Height, 0, Unbounded));
-        if (!IsVisible)
+        if (!IsShown)
         {
             return Size.Empty;
         }
@@ -68,7 +78,7 @@ public abstract partial class Widget
     /// <summary>Aligns the measured widget within the room that its parent gives it.</summary>
     internal void Place(Rectangle slot)
     {
-        if (IsVisible)
+        if (IsShown)
         {
             (int x, int width) = HorizontalAlignment.Fit(Width, Desired.Width, slot.Width);
             (int y, int height) = VerticalAlignment.Fit(Height, Desired.Height, slot.Height);
@@ -93,6 +103,29 @@ public abstract partial class Widget
     /// <summary>For a widget that its parent is about to place: the children move, but no size changes.</summary>
     private protected void ArrangeAgain() => _needsArrange = true;
 
+    private protected virtual bool FillsByContent(bool vertical)
+    {
+        foreach (Widget child in this is Container or Border ? Children : [])
+        {
+            if (child.Share(vertical) > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>For a change that may alter <see cref="Share"/>, which the containers around depend on.</summary>
+    private protected void InvalidateStructure()
+    {
+        InvalidateLayout();
+        if (this is Container or Border)
+        {
+            Parent?.InvalidateStructure();
+        }
+    }
+
     /// <summary>Places the children. By default each has all the room.</summary>
     private protected virtual void Arrange(Size size)
     {
@@ -109,7 +142,7 @@ public abstract partial class Widget
             before = y;
             foreach (Widget child in Children)
             {
-                y = child.IsVisible ? child.Frame.Y + child.CleanCut(y - child.Frame.Y, tallest) : y;
+                y = child.IsShown ? child.Frame.Y + child.CleanCut(y - child.Frame.Y, tallest) : y;
             }
         }
 
@@ -141,7 +174,7 @@ public abstract partial class Widget
         bool resized = false;
         foreach (Widget child in Children)
         {
-            if (child.IsVisible && (child._needsMeasure || child._childNeedsMeasure))
+            if (child.IsShown && (child._needsMeasure || child._childNeedsMeasure))
             {
                 Size before = child.Desired;
                 resized |= child.MeasureOuter(child._available) != before;
@@ -164,10 +197,22 @@ public abstract partial class Widget
 
             return Measure(available);
         }
-        catch (Exception error) when (Tree?.App.OnError is not null)
+        catch (Exception error) when (Guarded.Report(error))
         {
-            Tree.App.Report(error);
             return Size.Empty;
+        }
+    }
+
+    private void ArrangeGuarded()
+    {
+        try
+        {
+            using Watcher.ReaderScope reading = Watcher.ReadAs(this);
+            Arrange(Content.Size);
+        }
+        catch (Exception error) when (Guarded.Report(error))
+        {
+            // The children stay where they were.
         }
     }
 
@@ -176,16 +221,16 @@ public abstract partial class Widget
         bool arrange = _needsArrange || frame.Size != Frame.Size || (_childNeedsArrange && DependsOnInnerLayout), descend = _childNeedsArrange;
         _needsArrange = _childNeedsArrange = false;
         MoveFrame(frame);
+        _isSqueezed = Content.Width == 0 || Content.Height == 0;
         if (arrange)
         {
-            using Watcher.ReaderScope reading = Watcher.ReadAs(this);
-            Arrange(Content.Size);
+            ArrangeGuarded();
         }
         else if (descend)
         {
             foreach (Widget child in Children)
             {
-                if (child.IsVisible && child.NeedsLayout)
+                if (child.IsShown && child.NeedsLayout)
                 {
                     child.ArrangeOuter(child.Frame);
                 }

@@ -23,19 +23,6 @@ public abstract partial class Widget
     /// <summary>Where the widget goes when it is given more height than it needs.</summary>
     public Alignment VerticalAlignment { get; set => SetLayout(ref field, value); }
 
-    /// <summary>Whether the widget shows. A hidden one takes no room.</summary>
-    public bool IsVisible
-    {
-        get;
-        set
-        {
-            if (SetLayout(ref field, value))
-            {
-                MoveFrame(Rectangle.Empty);
-            }
-        }
-    } = true;
-
     /// <summary>Where the widget was last laid out, in screen pixels.</summary>
     public Rectangle Bounds
     {
@@ -61,7 +48,7 @@ public abstract partial class Widget
     /// <summary>The time since the app started, for animation. It is the same throughout a frame.</summary>
     protected TimeSpan Now => Tree?.Now ?? TimeSpan.Zero;
 
-    internal void Repaint() => Invalidate();
+    internal virtual void Repaint() => Invalidate();
 
     internal void RepaintIn(TimeSpan delay) => InvalidateAfter(delay);
 
@@ -80,7 +67,7 @@ public abstract partial class Widget
         Rectangle content = Content;
         long x = outer.X + content.X, y = outer.Y + content.Y;
         Viewport inner = outer.Narrow(x, y, x + content.Width, y + content.Height);
-        if (inner.IsEmpty || !IsVisible)
+        if (inner.IsEmpty || !IsShown)
         {
             return;
         }
@@ -92,9 +79,9 @@ public abstract partial class Widget
             using Watcher.ReaderScope reading = Watcher.ReadAs(this);
             Paint(canvas, content.Size);
         }
-        catch (Exception error) when (Tree?.App.OnError is not null)
+        catch (Exception error) when (Guarded.Report(error))
         {
-            Tree.App.Report(error);
+            // The children and the neighbours are still painted.
         }
         finally
         {
@@ -108,6 +95,23 @@ public abstract partial class Widget
         }
 
         canvas.View = outer;
+    }
+
+    /// <summary>For a test: paints the widgets that layout left no room for, to find out what they would say.</summary>
+    internal void PaintSqueezed(Canvas canvas)
+    {
+        if (IsShown && this is not TitleBar)
+        {
+            if (_isSqueezed)
+            {
+                Paint(canvas, canvas.Size);
+            }
+
+            foreach (Widget child in Children)
+            {
+                child.PaintSqueezed(canvas);
+            }
+        }
     }
 
     /// <summary>Returns the size that the widget would like, without its padding.</summary>
@@ -163,7 +167,7 @@ public abstract partial class Widget
         bool changed = SetProperty(ref storage, value);
         if (changed)
         {
-            Parent?.InvalidateLayout();
+            Parent?.InvalidateStructure();
         }
 
         return changed;

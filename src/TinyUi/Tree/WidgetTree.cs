@@ -69,6 +69,8 @@ internal sealed class WidgetTree
     /// <summary>Paints everything, as it is laid out now, on a dark canvas.</summary>
     public void PaintWhole(Canvas canvas) => _root.PaintOuter(canvas);
 
+    public void PaintSqueezed(Canvas canvas) => _root.PaintSqueezed(canvas);
+
     /// <summary>The bounds of every widget that is showing.</summary>
     public void CollectBounds(List<Rectangle> bounds) => _root.CollectBounds(bounds);
 }

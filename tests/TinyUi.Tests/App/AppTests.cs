@@ -136,6 +136,48 @@ public sealed class AppTests
     }
 
     [Fact]
+    public void Failing_menu_functions_and_timeouts_reach_the_hook_too()
+    {
+        State<int> count = new(1);
+        TestApp ui = Wide(new Menu("", count, index => index == 1 ? throw new IOException("itemAt") : new ActionItem($"{index}", () => throw new TaskCanceledException("timeout"))));
+        List<string> errors = [];
+        ui.App.OnError = error => errors.Add(error.Message);
+        count.Value = 3;
+        ui.Press(Down, Select);
+
+        Assert.Equal(["itemAt", "timeout"], errors);
+        Assert.Equal("2", ui.Focus);
+    }
+
+    [Fact]
+    public void A_display_that_threw_is_sent_everything_again()
+    {
+        Microsoft.Extensions.Time.Testing.FakeTimeProvider time = new();
+        SpyDisplay display = new() { BeforeShow = () => throw new IOException() };
+        App app = new(display) { TimeProvider = time, OnError = _ => display.BeforeShow = null };
+        app.Push(new Block(1, 1));
+        time.Advance(app.Update());
+
+        Assert.Equal(Timeout.InfiniteTimeSpan, app.Update());
+        Assert.Equal((128 * 64, DisplayPower.On), (Lit(Assert.Single(display.Frames)), Assert.Single(display.Powers)));
+    }
+
+    [Fact]
+    public void A_timer_that_starts_itself_anew_lets_frames_through()
+    {
+        TestApp ui = Wide(new Label(""));
+        int runs = 0;
+        void Again() => ui.App.After(TimeSpan.Zero, () =>
+        {
+            runs++;
+            Again();
+        });
+        Again();
+        ui.App.Update();
+        Assert.Equal(1, runs);
+    }
+
+    [Fact]
     public void Steady_frames_allocate_nothing()
     {
         State<double> reading = new(0);

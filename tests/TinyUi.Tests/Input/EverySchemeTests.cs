@@ -36,6 +36,7 @@ public sealed class EverySchemeTests
         ["confirm"] = () => Dialog(true, app => app.ConfirmAsync("Sure?"), hand => hand.Choose("Yes")),
         ["pick"] = () => Dialog(2, app => app.PickAsync("Pick", ["a", "b", "c"]), hand => hand.Choose("c")),
         ["ask a text"] = () => Dialog("hi", app => app.AskTextAsync("Say"), hand => hand.Choose("h", "i", "Done")),
+        ["ask a PIN"] = () => Dialog("42", app => app.AskPinAsync("PIN", 2), hand => hand.Choose("4", "2", "Done")),
         ["ask a number"] = () => Dialog(6, app => app.AskNumberAsync("How many", 5, 0, 9), hand =>
         {
             hand.Increase();

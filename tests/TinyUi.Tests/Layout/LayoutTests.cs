@@ -121,6 +121,17 @@ public sealed class LayoutTests
     }
 
     [Fact]
+    public void Containers_of_filling_widgets_share_the_room()
+    {
+        Column left = new(new Label("CPU"), new ProgressBar(() => 1)), right = new(new Label("RAM"), new ProgressBar(() => 1));
+        Button button = new("OK", () => { });
+        Wide(new Column(new Row(left, right) { Spacing = 0 }, new ScrollView(new Block(9, 500)), button));
+
+        Assert.Equal((64, 64, 64), (left.Bounds.Width, right.Bounds.Width, button.Bounds.Bottom));
+        Assert.Equal(12, button.Bounds.Height);
+    }
+
+    [Fact]
     public void Something_taller_than_a_scroll_view_scrolls_too()
     {
         ScrollView view = new(new Block(10, 100));

@@ -131,8 +131,9 @@ public sealed class EditingTests
             new ReadOnlyItem<double>("F", () => -0.01) { Format = "0.0" },
             new ReadOnlyItem<float>("G", () => float.NegativeInfinity),
             new PinItem("H", new State<string>("123456"), 6),
+            new NumberItem<double>("I", new State<double>(0.5), 0, 1),
         });
-        Assert.Equal(["A 2.00 V", "B 500", "C Night mode", "D Use GPS", "E x1", "F 0.0", "G --", "H ••••"], ui.Text);
+        Assert.Equal(["A 2.00 V", "B 500", "C Night mode", "D Use GPS", "E x1", "F 0.0", "G --", "H ••••", "I 0.5"], ui.Text);
     }
 
     [Fact]

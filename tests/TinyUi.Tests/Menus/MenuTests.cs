@@ -173,6 +173,31 @@ public sealed class MenuTests
     }
 
     [Fact]
+    public void A_busy_generated_item_survives_a_refresh()
+    {
+        State<int> count = new(2);
+        int starts = 0;
+        TestApp ui = Wide(new Menu("", count, _ => new ActionItem("Go", () => new TaskCompletionSource<int>(++starts).Task)));
+        ui.Press(Select);
+        count.Value = 3;
+        ui.Press(Select);
+        Assert.Equal(1, starts);
+    }
+
+    [Fact]
+    public void A_submenus_row_follows_its_title_and_visibility()
+    {
+        State<bool> expert = new(false);
+        Menu service = new("Service") { VisibleWhen = expert };
+        TestApp ui = Wide(new Menu("") { new ActionItem("A", () => { }), service });
+        Assert.Equal(["A"], ui.Text);
+        (expert.Value, service.TitleBar.Title) = (true, "Workshop");
+        Assert.Equal(["A", "Workshop"], ui.Text);
+        service.IsVisible = false;
+        Assert.Equal(["A"], ui.Text);
+    }
+
+    [Fact]
     public void An_item_added_twice_and_a_cycle_say_what_to_do()
     {
         Menu inner = new("Inner"), outer = new("Outer") { inner };

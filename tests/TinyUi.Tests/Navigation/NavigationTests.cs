@@ -84,6 +84,35 @@ public sealed class NavigationTests
     }
 
     [Fact]
+    public async Task Code_can_close_a_particular_screen_or_dialog()
+    {
+        TestApp ui = Wide(new Label("Home"));
+        using CancellationTokenSource timeout = new();
+        Label progress = new("Working");
+        ui.App.Push(progress);
+        Task<bool> question = ui.App.ConfirmAsync("Sure?", cancellationToken: timeout.Token);
+        ui.Press(Down);
+        Assert.True(ui.App.Pop(progress));
+        Assert.Equal("Yes", ui.Focus);
+
+        await timeout.CancelAsync();
+        Assert.Equal(["Home"], ui.Text);
+        Assert.False(await question);
+    }
+
+    [Fact]
+    public async Task A_PIN_dialog_stays_until_its_check_passes()
+    {
+        TestApp ui = Wide(new Label(""));
+        Task<string> pin = ui.App.AskPinAsync("Unlock", length: 1, validate: digits => digits == "2" ? null : "Wrong");
+        Operator hand = new(ui, InputScheme.Everything);
+        hand.Choose("1", "Done");
+        Assert.Equal(("Wrong", false), (ui.Text[^1], pin.IsCompleted));
+        hand.Choose("Erase", "2", "Done");
+        Assert.Equal("2", await pin);
+    }
+
+    [Fact]
     public void Keys_act_at_once_during_transitions_which_end_in_the_same_picture()
     {
         TestApp smooth = Small(new Menu("Root") { Numbered(9) }), plain = Small(new Menu("Root") { Numbered(9) });

@@ -6,6 +6,7 @@ internal sealed class RandomTree
     private static readonly string[] Texts = ["", "i", "Hello", "Wrap these few words over lines", "two\nlines", "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWW"];
 
     private readonly Random _random;
+    private readonly State<bool> _switch = new(true);
     private readonly Node _root = new(() => new Overlay());
 
     public RandomTree(int seed) => _random = new Random(seed);
@@ -32,6 +33,9 @@ internal sealed class RandomTree
                 break;
             case 5 when node.Live is ScrollView view:
                 view.Offset = _random.Next(80);
+                break;
+            case 6 when _random.Next(3) == 0:
+                _switch.Value ^= true;
                 break;
             default:
                 node.Apply(NewSetting(node));
@@ -80,6 +84,7 @@ internal sealed class RandomTree
             widget => widget.VerticalAlignment = alignment,
             widget => widget.Padding = new Thickness(number, number / 2, 0, 1),
             widget => widget.IsVisible = visible,
+            widget => widget.VisibleWhen = () => _switch.Value || visible,
             widget => (widget as Block)?.Wanted = new Size(number * 7, number * 9),
             widget => (widget as Column)?.Spacing = number,
             widget => (widget as Grid)?.Rows = [length],

@@ -85,7 +85,7 @@ public sealed class WidgetTests
         TestApp ui = Sized(60, 16, log);
         Array.ForEach(["1", "2", "3", "4", "5", "6"], log.WriteLine);
         Assert.Equal(["5", "6"], ui.Text);
-        ui.Press(Up);
+        ui.Press(Down, Up);
         log.WriteLine("7");
         Assert.Equal(["4", "5"], ui.Text);
         log.Clear();

@@ -21,6 +21,8 @@ public sealed class ActionItem : MenuItem
     /// <summary>A drawing at the right end, such as the dot of a picked option.</summary>
     internal Bitmap? Mark { get; init; }
 
+    internal override bool IsInUse => _handler.IsBusy;
+
     internal override void Activate(App app) => app.Observe(async () =>
     {
         if (!_handler.IsBusy && (!Confirm || await app.ConfirmAsync(Label?.EndsWith('?') == true ? Label : Label + "?")))

@@ -27,5 +27,5 @@ public sealed class NumberItem<T>(string? label, State<T> state, T min, T max, T
 
     private protected override T Step(T value, KeyPress key) => _range.Step(value, key, Wrap);
 
-    private protected override void Describe(RowContent row, Theme theme) => row.Value.Set(Shown, Format ?? _range.Format, theme.Culture, Unit);
+    private protected override void Describe(RowContent row, Theme theme) => row.Value.Set(Shown, Format ?? _range.FormatFor(Shown), theme.Culture, Unit);
 }

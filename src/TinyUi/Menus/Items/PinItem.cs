@@ -8,8 +8,7 @@ public sealed class PinItem(string? label, State<string> state, int length = 4) 
 {
     private readonly int _length = length > 0 ? length : throw new ArgumentOutOfRangeException(nameof(length), length, "A PIN has at least one digit.");
 
-    internal override void Activate(App app) =>
-        EditOnScreen(app, new Keyboard(Begin(""), KeyboardLayout.For("1234567890"), _length) { IsMasked = true, MustBeFull = true });
+    internal override void Activate(App app) => EditOnScreen(app, Keyboard.ForPin(Begin(""), _length));
 
     private protected override void Describe(RowContent row, Theme theme) => row.Value.Set(Keyboard.Masked(State.Value));
 }

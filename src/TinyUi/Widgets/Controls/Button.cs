@@ -38,7 +38,7 @@ public sealed class Button : Control
     {
         Rectangle area = new(Point.Empty, size);
         Ink ink = canvas.DrawHighlight(area, IsFocused);
-        if (!IsEnabled)
+        if (!IsUsable)
         {
             canvas.FillRectangle(area, Ink.Clear, Pattern.Checker);
         }

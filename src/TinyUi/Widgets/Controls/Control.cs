@@ -3,13 +3,22 @@ namespace TinyUi;
 /// <summary>A widget that a person operates.</summary>
 public abstract class Control : Widget
 {
+    private bool _conditionHolds = true;
+
     private protected Control() => VerticalAlignment = Alignment.Center;
 
     /// <summary>Whether it can be used. The focus passes over a disabled control, which is drawn dotted or with a padlock.</summary>
     public bool IsEnabled { get; set => SetProperty(ref field, value); } = true;
 
+    /// <summary>A further condition for <see cref="IsEnabled"/>, which follows the states that it reads.</summary>
+    public Func<bool>? EnabledWhen { get; set => SetProperty(ref field, value); }
+
     /// <inheritdoc/>
-    protected override bool CanFocus => IsEnabled;
+    protected override bool CanFocus => IsUsable;
+
+    private protected bool IsUsable => IsEnabled && _conditionHolds;
+
+    private protected override void Pull() => _conditionHolds = Guarded.Holds(EnabledWhen);
 
     /// <summary>The size of a row with a mark and a label.</summary>
     private protected Size MeasureMarked(Size available, string? label) =>
@@ -21,7 +30,7 @@ public abstract class Control : Widget
         Ink ink = IsFocused ? canvas.DrawHighlight(new Rectangle(Point.Empty, size), filled: true) : Ink.Set;
         int y = font.TopIn(size.Height), left = Theme.Margin + mark.Width + 3, right = size.Width - Theme.Margin;
         canvas.DrawBitmap(mark, Theme.Margin, font.TopBeside(y, mark.Height), ink);
-        if (!IsEnabled)
+        if (!IsUsable)
         {
             canvas.DrawBitmap(Marks.Padlock, right - Marks.Padlock.Width, font.TopBeside(y, Marks.Padlock.Height));
             right -= Marks.Padlock.Width + 2;

@@ -53,9 +53,9 @@ public sealed class Slider<T> : Control
     {
         Ink ink = IsFocused ? canvas.DrawHighlight(new Rectangle(Point.Empty, size), filled: _edit is null) : Ink.Set;
         int height = Math.Max(3, (size.Height - 5) | 1), right = size.Width - Theme.Margin;
-        if (!IsEnabled || _edit is not null)
+        if (!IsUsable || _edit is not null)
         {
-            Bitmap mark = IsEnabled ? Marks.UpAndDown : Marks.Padlock;
+            Bitmap mark = IsUsable ? Marks.UpAndDown : Marks.Padlock;
             canvas.DrawBitmap(mark, right - mark.Width, (size.Height - mark.Height) / 2);
             right -= mark.Width + 2;
         }

@@ -17,6 +17,7 @@ public sealed class Border : Widget
     /// <inheritdoc/>
     protected override void Paint(Canvas canvas, Size size)
     {
+        canvas.Covered?.Invoke(new Rectangle(Point.Empty, size));
         canvas.FillRoundedRectangle(new Rectangle(Point.Empty, size), Radius, Ink.Clear);
         canvas.DrawRoundedRectangle(new Rectangle(Point.Empty, size), Radius);
     }

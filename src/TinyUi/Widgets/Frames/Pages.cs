@@ -11,7 +11,7 @@ public sealed class Pages : Widget
     /// <summary>Takes the pages.</summary>
     public Pages(params ReadOnlySpan<Widget> pages)
     {
-        Height = Length.Fill;
+        (Width, Height) = (Length.Fill, Length.Fill);
         foreach (Widget page in pages)
         {
             AddChild(new Holder(page) { IsVisible = Children.IsEmpty });
@@ -19,7 +19,7 @@ public sealed class Pages : Widget
     }
 
     /// <summary>Which page shows, counted from 0.</summary>
-    public int Index
+    public int SelectedIndex
     {
         get => _index;
         set
@@ -40,7 +40,7 @@ public sealed class Pages : Widget
 
     internal override Widget? Enter(int direction)
     {
-        Index = !IsVisible || direction == 0 ? Index : direction > 0 ? 0 : Math.Max(0, Children.Length - 1);
+        SelectedIndex = !IsShown || direction == 0 ? SelectedIndex : direction > 0 ? 0 : Math.Max(0, Children.Length - 1);
         return base.Enter(direction);
     }
 
@@ -76,7 +76,7 @@ public sealed class Pages : Widget
     private bool Turn(int direction)
     {
         bool exists = (uint)(_index + direction) < (uint)Children.Length;
-        Index += exists ? direction : 0;
+        SelectedIndex += exists ? direction : 0;
         return exists;
     }
 }

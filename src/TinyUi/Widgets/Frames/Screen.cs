@@ -9,7 +9,8 @@ public sealed class Screen : Widget
     private readonly Widget _content;
 
     /// <summary>Makes a screen. With no title and no status, the content has the bar's room too.</summary>
-    public Screen(string? title, Widget content) => (TitleBar, _content) = (AddChild(new TitleBar(title)), AddChild(content));
+    public Screen(string? title, Widget content) =>
+        (TitleBar, _content, Width, Height) = (AddChild(new TitleBar(title)), AddChild(content), Length.Fill, Length.Fill);
 
     /// <summary>The bar, for its icon, battery, signal and clock.</summary>
     public TitleBar TitleBar { get; }

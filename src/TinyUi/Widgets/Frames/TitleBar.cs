@@ -10,10 +10,10 @@ public sealed class TitleBar : Widget
     public TitleBar(string? title) => Title = title;
 
     /// <summary>The title.</summary>
-    public string? Title { get; set => SetProperty(ref field, value); }
+    public string? Title { get; set => SetName(ref field, value); }
 
     /// <summary>A picture before the title.</summary>
-    public Symbol? Icon { get; set => SetProperty(ref field, value); }
+    public Symbol? Icon { get; set => SetName(ref field, value); }
 
     /// <summary>The battery's charge, from 0 to 1. Null shows no battery.</summary>
     public Func<double>? Battery { get; set => SetProperty(ref field, value); }
@@ -23,6 +23,9 @@ public sealed class TitleBar : Widget
 
     /// <summary>The format of a clock on the app's local time, such as <c>HH:mm</c>. Null shows no clock.</summary>
     public string? ClockFormat { get; set => SetProperty(ref field, value); }
+
+    /// <summary>Told of a new title or icon.</summary>
+    internal Action? Changed { get; set; }
 
     internal bool IsBlank => string.IsNullOrEmpty(Title) && Icon is null && Battery is null && Signal is null && ClockFormat is null;
 
@@ -78,6 +81,12 @@ public sealed class TitleBar : Widget
             bool showsSeconds = ClockFormat.Length == 1 || ClockFormat.Contains('s', StringComparison.Ordinal);
             InvalidateAfter(Deadline.UntilNext(now.TimeOfDay, TimeSpan.FromSeconds(showsSeconds ? 1 : 60)));
         }
+    }
+
+    private void SetName<T>(ref T storage, T value)
+    {
+        SetProperty(ref storage, value);
+        Changed?.Invoke();
     }
 
     /// <summary>Paints from the right, and returns where the title must end.</summary>

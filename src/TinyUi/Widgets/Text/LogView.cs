@@ -19,7 +19,7 @@ public sealed class LogView : Widget
     public LogView(int capacity = 100)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(capacity);
-        (_capacity, Height) = (capacity, Length.Fill);
+        (_capacity, Width, Height) = (capacity, Length.Fill, Length.Fill);
     }
 
     /// <summary>The font. Null follows the theme.</summary>
@@ -63,7 +63,7 @@ public sealed class LogView : Widget
 
     internal override Widget? Enter(int direction)
     {
-        SetProperty(ref _back, direction > 0 ? Hidden : direction < 0 ? 0 : _back);
+        SetProperty(ref _back, direction == 0 ? _back : 0);
         return base.Enter(direction);
     }
 

@@ -19,7 +19,7 @@ public sealed class PagedText : Widget
     }
 
     /// <summary>Shows a state, or a function of states. A new text starts at its first page.</summary>
-    public PagedText(Func<string?> text) => (_source, Height) = (Guard.NotNull(text), Length.Fill);
+    public PagedText(Func<string?> text) => (_source, Width, Height) = (Guard.NotNull(text), Length.Fill, Length.Fill);
 
     /// <summary>The font. Null follows the theme.</summary>
     public Font? Font { get; set => SetProperty(ref field, value); }
