@@ -47,6 +47,7 @@ def main(folder: Path) -> int:
 
     items = [f'<ProjectReference Include="{library / library.name}.csproj" />' for library in LIBRARIES]
     items += [f'<Using Include="{name}" />' for name in USINGS]
+    items += [f'<Using Include="TinyUi.{name}" Alias="{name}" />' for name in ("Font", "Bitmap", "Icon")]
     items += [f'<PackageReference Include="{name}" />' for name in ("Verify.Xunit", "xunit")]
     (folder / "Directory.Packages.props").write_text(f'<Project><Import Project="{ROOT}/Directory.Packages.props" /></Project>')
     (folder / "Manual.csproj").write_text(f"""<Project Sdk="Microsoft.NET.Sdk">

@@ -6,6 +6,12 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using TinyUi.Benchmarks;
 
+if (args is ["--fonts", .. string[] files])
+{
+    FontTable.Write(Console.Out, files);
+    return 0;
+}
+
 // In process, so that the ratios come from one run of one process. Arguments go to BenchmarkDotNet.
 IConfig config = DefaultConfig.Instance
     .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(5).WithIterationCount(15).AsDefault())

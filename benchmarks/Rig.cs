@@ -31,7 +31,7 @@ internal sealed class Rig : IDisposable
 
     public void Tap(Key key)
     {
-        _input.Tap(key);
+        _input.Press(key);
         Frame();
     }
 

@@ -22,6 +22,7 @@ internal static class ManualPictures
         Save("screens", Screens(3, "settings", "dashboard", "music-player", "text-item", "pi-status", "thermostat"), Look);
         Save("widgets", Screens(3, "grid", "pages", "scroll-view", "values", "paged-text", "log", "progress-bar", "gauge", "sparkline", "bar-chart", "checkbox", "button"), Look);
         Save("menus", Screens(3, "submenus-and-icons", "toggle-and-heading", "number-item", "slider-item", "text-item", "pin-item", "date-item", "address-item", "pick", "confirm", "ask-a-number", "toast"), Look);
+        Save("dithers", Play("picture", Panels.Ssd1306_128x64), Look with { Scale = 3 });
         Save("sizes", Sizes("settings"), Look);
         Save("fonts", ArtSheets.Fonts(), GlassLook.White with { Scale = 2 });
         Save("icons", ArtSheets.Icons(), GlassLook.White with { Scale = 2 });

@@ -41,7 +41,7 @@ internal sealed record Recording(IReadOnlyList<(Bitmap Frame, long Cost)> Frames
         {
             if (step.Key is { } key)
             {
-                input.Tap(key);
+                input.Press(key);
             }
 
             for (TimeSpan left = step.Pause, due = app.Update(); left > TimeSpan.Zero; due = app.Update())

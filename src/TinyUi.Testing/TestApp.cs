@@ -88,7 +88,7 @@ public sealed class TestApp
         App.Update();
         foreach (Key key in keys)
         {
-            _input.Tap(key);
+            _input.Press(key);
             App.Update();
         }
     }
@@ -98,9 +98,9 @@ public sealed class TestApp
     public void Hold(Key key, TimeSpan duration)
     {
         App.Update();
-        _input.Press(key);
+        _input.KeyDown(key);
         Advance(duration);
-        _input.Release(key);
+        _input.KeyUp(key);
         App.Update();
     }
 

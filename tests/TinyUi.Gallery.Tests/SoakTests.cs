@@ -68,7 +68,7 @@ public sealed class SoakTests(ITestOutputHelper output)
     private static void Act(Random random, ManualInput input, FakeTimeProvider time)
     {
         Key key = (Key)random.Next(6);
-        Action[] acts = [() => input.Tap(key), () => input.Tap(Key.Select), () => input.Press(key), () => input.Release(key), () => input.Turn(random.Next(-4, 5))];
+        Action[] acts = [() => input.Press(key), () => input.Press(Key.Select), () => input.KeyDown(key), () => input.KeyUp(key), () => input.Turn(random.Next(-4, 5))];
         acts[random.Next(acts.Length)]();
 
         // Time is what changes the demos' states.
@@ -87,7 +87,7 @@ public sealed class SoakTests(ITestOutputHelper output)
     private static void AssertPanelIsRight(App app, EmulatedPanel panel, ManualInput input, FakeTimeProvider time)
     {
         // A slide must end before the panel can equal a still picture.
-        Array.ForEach(Enum.GetValues<Key>(), input.Release);
+        Array.ForEach(Enum.GetValues<Key>(), input.KeyUp);
         app.Update();
         time.Advance(TimeSpan.FromMilliseconds(250));
         app.Update();

@@ -46,7 +46,7 @@ internal sealed class Debouncer(Key key, TimeSpan quietTime, InputSink sink)
         if (_isPressed)
         {
             _isPressed = false;
-            sink.Release(key);
+            sink.KeyUp(key);
         }
     }
 
@@ -59,7 +59,7 @@ internal sealed class Debouncer(Key key, TimeSpan quietTime, InputSink sink)
         else if (!_believedClosed)
         {
             _isPressed = true;
-            sink.Press(key);
+            sink.KeyDown(key);
         }
 
         _believedClosed = closed;

@@ -65,7 +65,7 @@ public sealed class TerminalPanel : IInputSource, IDisposable
             {
                 if (KeyFor(Console.ReadKey(intercept: true).Key) is { } key)
                 {
-                    _keys.Tap(key);
+                    _keys.Press(key);
                 }
             }
 

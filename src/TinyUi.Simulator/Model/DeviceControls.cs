@@ -30,7 +30,7 @@ internal sealed class DeviceControls(Func<IEnumerable<ManualInput>> targets, Inp
     {
         if (HasButton(key) && !IsDown(key))
         {
-            Array.ForEach(_held[key] = [.. targets()], input => input.Press(key));
+            Array.ForEach(_held[key] = [.. targets()], input => input.KeyDown(key));
         }
         else if (Scheme == InputScheme.Knob && key is not (Key.Select or Key.Back))
         {
@@ -42,7 +42,7 @@ internal sealed class DeviceControls(Func<IEnumerable<ManualInput>> targets, Inp
     {
         if (_held.Remove(key, out ManualInput[]? inputs))
         {
-            Array.ForEach(inputs, input => input.Release(key));
+            Array.ForEach(inputs, input => input.KeyUp(key));
         }
     }
 

@@ -14,10 +14,10 @@ public sealed class InputSink
     public TimeProvider TimeProvider { get; }
 
     /// <summary>Reports that a key went down.</summary>
-    public void Press(Key key) => Add(RawInputKind.Press, Known(key), 0);
+    public void KeyDown(Key key) => Add(RawInputKind.Press, Known(key), 0);
 
     /// <summary>Reports that a key came up.</summary>
-    public void Release(Key key) => Add(RawInputKind.Release, Known(key), 0);
+    public void KeyUp(Key key) => Add(RawInputKind.Release, Known(key), 0);
 
     /// <summary>Reports that a knob turned: clockwise when positive.</summary>
     public void Turn(int detents) => Add(RawInputKind.Turn, default, detents);

@@ -27,17 +27,17 @@ public sealed class ManualInput(InputScheme scheme = InputScheme.Everything) : I
 
     /// <summary>Pushes a key down.</summary>
     /// <exception cref="InvalidOperationException">The scheme has no such key.</exception>
-    public void Press(Key key) => SinkIf(HasKey(key) && (Scheme != InputScheme.Knob || key == Key.Select), key)?.Press(key);
+    public void KeyDown(Key key) => SinkIf(HasKey(key) && (Scheme != InputScheme.Knob || key == Key.Select), key)?.KeyDown(key);
 
     /// <summary>Lets a key go.</summary>
-    public void Release(Key key) => _sink?.Release(key);
+    public void KeyUp(Key key) => _sink?.KeyUp(key);
 
     /// <summary>Pushes a key and lets it go.</summary>
     /// <exception cref="InvalidOperationException">The scheme has no such key.</exception>
-    public void Tap(Key key)
+    public void Press(Key key)
     {
-        Press(key);
-        Release(key);
+        KeyDown(key);
+        KeyUp(key);
     }
 
     /// <summary>Turns the knob: clockwise when positive.</summary>

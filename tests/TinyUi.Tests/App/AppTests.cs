@@ -194,7 +194,7 @@ public sealed class AppTests
             {
                 (reading.Value, count.Value) = (frame * 0.7, frame * 13);
                 series.Add(frame % 7);
-                input.Tap(Down);
+                input.Press(Down);
                 app.Update();
             }
         }

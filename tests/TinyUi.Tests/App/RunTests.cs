@@ -59,8 +59,8 @@ public sealed class RunTests
         };
         Task run = _app.RunAsync(new Menu("") { new HeadingItem(""), new ActionItem("A", () => { }), new ActionItem("B", () => pressed.SetResult()) });
         await onBus.Task.WaitAsync(Patience);
-        _input.Tap(Down);
-        _input.Tap(Select);
+        _input.Press(Down);
+        _input.Press(Select);
         await pressed.Task.WaitAsync(Patience);
 
         Assert.Empty(_display.Frames);
@@ -118,8 +118,8 @@ public sealed class RunTests
         _display.NextFrame();
         Task<bool> first = _app.ConfirmAsync("Sure?");
         _display.NextFrame();
-        _input.Tap(Down);
-        _input.Tap(Select);
+        _input.Press(Down);
+        _input.Press(Select);
         Assert.True(await first.WaitAsync(Patience));
 
         Task<string> second = _app.AskTextAsync("Name");

@@ -29,7 +29,7 @@ public sealed class GestureTests
     public void A_release_without_a_press_does_nothing()
     {
         Start(Up, Down, Select);
-        _sink.Release(Select);
+        _sink.KeyUp(Select);
         _app.Update();
         Assert.Empty(_seen);
     }
@@ -38,9 +38,9 @@ public sealed class GestureTests
     public void A_tap_stays_a_tap_when_the_UI_thread_is_late()
     {
         Start(Up, Down, Select);
-        _sink.Press(Select);
+        _sink.KeyDown(Select);
         _time.Advance(Ms(80));
-        _sink.Release(Select);
+        _sink.KeyUp(Select);
         _time.Advance(Ms(5000));
         _app.Update();
         Assert.Equal([Select], _seen);
@@ -50,10 +50,10 @@ public sealed class GestureTests
     public void Rolling_from_one_key_to_the_next_loses_neither()
     {
         Start(Up, Down, Select);
-        _sink.Press(Select);
-        _sink.Press(Down);
-        _sink.Release(Select);
-        _sink.Release(Down);
+        _sink.KeyDown(Select);
+        _sink.KeyDown(Down);
+        _sink.KeyUp(Select);
+        _sink.KeyUp(Down);
         _app.Update();
         Assert.Equal([Select, Down], _seen);
     }
@@ -64,12 +64,12 @@ public sealed class GestureTests
     public void A_gesture_does_not_reach_a_screen_that_opened_during_it(Key key)
     {
         Start(Up, Down, Select);
-        _sink.Press(key);
+        _sink.KeyDown(key);
         _app.Update();
         _seen.Clear();
         _app.Push(Listener());
         Pass(450);
-        _sink.Release(key);
+        _sink.KeyUp(key);
         _app.Update();
         Assert.Empty(_seen);
     }
@@ -121,9 +121,9 @@ public sealed class GestureTests
 
     private void Hold(Key key, int milliseconds)
     {
-        _sink.Press(key);
+        _sink.KeyDown(key);
         Pass(milliseconds);
-        _sink.Release(key);
+        _sink.KeyUp(key);
         _app.Update();
     }
 

@@ -83,10 +83,10 @@ public sealed class FocusTests
         app.Update();
         foreach (Action between in new Action[] { () => input.Turn(1), () => menu[0].IsVisible = false })
         {
-            input.Press(Select);
+            input.KeyDown(Select);
             app.Update();
             between();
-            input.Release(Select);
+            input.KeyUp(Select);
             app.Update();
         }
 
