@@ -106,8 +106,8 @@ public sealed class ImageTests : IDisposable
     [Fact]
     public void A_cut_file_is_named_with_the_place_and_the_cause()
     {
-        File.WriteAllBytes(Input, File.ReadAllBytes(Input)[..60]);
-        AssertRefused("a.pbm", $"{Input}, byte 60: the file is cut short in frame 1.");
+        File.WriteAllBytes(Input, File.ReadAllBytes(Input)[..72]);
+        AssertRefused("a.pbm", $"{Input}, byte 72: the file is cut short in frame 1.");
     }
 
     private static (int Exit, string Output, string Error) Run(params string[] args)

@@ -101,7 +101,7 @@ internal static class Samples
         return
         [
             0x21, 0xF9, 4, (byte)((disposal << 2) | 1), .. Word(delay), 2, 0,
-            0x2C, .. Word(left), .. Word(top), .. Word(rows[0].Length), .. Word(rows.Length), (byte)(interlaced ? 0x40 : 0), 2, (byte)packed.Length, .. packed, 0,
+            0x2C, .. Word(left), .. Word(top), .. Word(rows[0].Length), .. Word(rows.Length), (byte)(interlaced ? 0x40 : 0), LzwPacker.IndexBits, (byte)packed.Length, .. packed, 0,
         ];
     }
 }

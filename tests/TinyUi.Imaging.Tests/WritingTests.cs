@@ -7,15 +7,23 @@ namespace TinyUi.Imaging.Tests;
 public class WritingTests
 {
     [Fact]
-    public void Glass_has_a_rim_lines_between_pixels_and_a_gap_below_the_band()
+    public void Glass_has_a_rim_dim_lines_between_pixels_and_a_gap_below_the_band()
     {
         GlassLook look = GlassLook.Blue with { Scale = 3, Band = new(0, 0, 2, 1) };
         using Image<Rgb24> png = Image.Load<Rgb24>(Bytes(stream => Png.Write(stream, Bitmap.Parse("##\n.#"), look)));
         Assert.Equal(new Size(18, 24), png.Size());
-        Assert.Equal("......yy.yy.......", string.Concat(Enumerable.Range(0, 18).Select(x => Letter(png[x, 7]))));
-        Assert.Equal("......yy.......bb.......", string.Concat(Enumerable.Range(0, 24).Select(y => Letter(png[9, y]))));
+        Assert.Equal("......YYyYYy......", string.Concat(Enumerable.Range(0, 18).Select(x => Letter(png[x, 7]))));
+        Assert.Equal("......YYy......BBb......", string.Concat(Enumerable.Range(0, 24).Select(y => Letter(png[9, y]))));
 
-        static char Letter(Rgb24 color) => (color.R, color.G, color.B) switch { (0, 0, 0) => '.', (255, 214, 51) => 'y', (72, 196, 255) => 'b', _ => '?' };
+        static char Letter(Rgb24 color) => (color.R, color.G, color.B) switch
+        {
+            (0, 0, 0) => '.',
+            (255, 214, 51) => 'Y',
+            (191, 160, 38) => 'y',
+            (72, 196, 255) => 'B',
+            (54, 147, 191) => 'b',
+            _ => '?',
+        };
     }
 
     [Theory]

@@ -8,7 +8,7 @@ namespace TinyUi.Imaging;
 /// </summary>
 internal sealed class GifWriter
 {
-    private const byte Unchanged = 3;
+    private const byte Unchanged = (1 << LzwPacker.IndexBits) - 1;
     private const int LongestDelay = 60_000;
 
     private readonly Stream _stream;
@@ -29,9 +29,9 @@ internal sealed class GifWriter
         // No painted pixel has this index, so all of the first frame counts as changed.
         _shown.AsSpan().Fill(Unchanged);
 
-        const byte FourGlobalColors = 0xF1;
-        stream.Write([.. "GIF89a"u8, .. Word(width), .. Word(height), FourGlobalColors, 0, 0]);
-        foreach (Color color in painter.Palette.Append(Color.Black))
+        const byte EightGlobalColors = 0xF2;
+        stream.Write([.. "GIF89a"u8, .. Word(width), .. Word(height), EightGlobalColors, 0, 0]);
+        foreach (Color color in painter.Palette.Concat(Enumerable.Repeat(Color.Black, Unchanged + 1 - painter.Palette.Length)))
         {
             stream.Write([color.R, color.G, color.B]);
         }

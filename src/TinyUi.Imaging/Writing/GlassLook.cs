@@ -5,7 +5,7 @@ namespace TinyUi.Imaging;
 /// <summary>How to enlarge a picture so that it looks like a panel's glass.</summary>
 public sealed record GlassLook
 {
-    /// <summary>The size of a panel's pixel, from 1 to 32. From 3 up, a dark line runs between pixels.</summary>
+    /// <summary>The size of a panel's pixel, from 1 to 32. From 3 up, a dimmer line runs between pixels.</summary>
     public int Scale
     {
         get;

@@ -9,6 +9,8 @@ internal sealed class GlassPainter
     private const int Rim = 2;
     private const int BandGap = 2;
 
+    private const byte Lit = 1, LitInBand = 2, ToSeam = 2;
+
     private const long MaxPixels = 1 << 28;
 
     private readonly Rectangle _band;
@@ -31,13 +33,14 @@ internal sealed class GlassPainter
         }
 
         Size = new Size((int)width, (int)height);
-        Palette = [Color.Black, look?.Color ?? Color.White, look?.BandColor ?? Color.Black];
+        (Color color, Color bandColor) = (look?.Color ?? Color.White, look?.BandColor ?? Color.Black);
+        Palette = [Color.Black, color, bandColor, Seam(color), Seam(bandColor)];
     }
 
     /// <summary>The size of the enlarged picture.</summary>
     public Size Size { get; }
 
-    /// <summary>Dark, lit, and lit in the band.</summary>
+    /// <summary>Dark, lit, lit in the band, and the seams of those two.</summary>
     public Color[] Palette { get; }
 
     /// <summary>Fills <paramref name="pixels"/>, row after row.</summary>
@@ -51,19 +54,27 @@ internal sealed class GlassPainter
             {
                 if (bitmap[x, y])
                 {
-                    rows.Slice((int)Place(x, _splitX), _dot).Fill((byte)(_band.Contains(x, y) ? 2 : 1));
+                    PaintPixel(rows[(int)Place(x, _splitX)..], _band.Contains(x, y) ? LitInBand : Lit);
                 }
-            }
-
-            for (int copy = 1; copy < _dot; copy++)
-            {
-                rows[..Size.Width].CopyTo(rows[(copy * Size.Width)..]);
             }
         }
     }
 
+    // A black seam would break up the dark letters of a highlighted row.
+    private static Color Seam(Color color) => Color.FromArgb(color.R * 3 / 4, color.G * 3 / 4, color.B * 3 / 4);
+
     // Where the band's inner edge crosses an axis, if it does.
     private static int Split(int start, int end, int length) => start > 0 ? start : end > 0 && end < length ? end : int.MaxValue;
+
+    private void PaintPixel(Span<byte> corner, byte color)
+    {
+        for (int row = 0; row < _scale; row++)
+        {
+            Span<byte> line = corner.Slice(row * Size.Width, _scale);
+            line.Fill((byte)(color + ToSeam));
+            line[..(row < _dot ? _dot : 0)].Fill(color);
+        }
+    }
 
     private long Place(int at, int split) => ((long)at + (at >= split ? BandGap : 0) + _rim) * _scale;
 }

@@ -2,10 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace TinyUi.Imaging;
 
-/// <summary>GIF's compression, for pixels of four colours.</summary>
+/// <summary>GIF's compression, for pixels of eight colours.</summary>
 internal sealed class LzwPacker
 {
-    public const byte IndexBits = 2;
+    public const byte IndexBits = 3;
 
     private const int Clear = 1 << IndexBits, End = Clear + 1, MaxCodes = 4096;
 
