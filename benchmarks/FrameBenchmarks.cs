@@ -8,6 +8,9 @@ namespace TinyUi.Benchmarks;
 [MemoryDiagnoser(displayGenColumns: false)]
 public class FrameBenchmarks : IDisposable
 {
+    // Of thirteen densities from 0.01 to 1.
+    private const double SlowestDensity = 0.08;
+
     private readonly State<double> _temperature = new(20);
     private readonly State<int> _humidity = new(40);
     private readonly State<int> _noiseFrame = new(0);
@@ -18,13 +21,12 @@ public class FrameBenchmarks : IDisposable
     private readonly Rig _shortList;
     private readonly Rig _longList;
     private readonly Rig _noise;
+    private readonly Rig _sparseNoise;
     private int _tick;
 
     public FrameBenchmarks()
     {
-        Random random = new(1);
-        Bitmap[] noise = [.. Enumerable.Range(0, 64).Select(_ => new Bitmap(128, 64, random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(value => (byte)value)], 1024)))];
-        _noise = new Rig(new Surface((canvas, _) => canvas.DrawBitmap(noise[_noiseFrame.Value % noise.Length], 0, 0)));
+        (_noise, _sparseNoise) = (new Rig(NoiseScreen(density: 1)), new Rig(NoiseScreen(SlowestDensity)));
         _dashboard = new Rig(Dashboard());
         _menu = new Rig(Settings());
         (_shortList, _longList) = (new Rig(Tracks(10)), new Rig(Tracks(100_000)));
@@ -75,9 +77,18 @@ public class FrameBenchmarks : IDisposable
         _noise.Frame();
     }
 
+    /// <summary>Scattered changes leave the planner far more ways to cover them than a frame that changes everywhere.</summary>
+    [Benchmark(Description = "Frame of sparse noise")]
+    public void SparseNoise()
+    {
+        _noiseFrame.Value++;
+        _sparseNoise.Frame();
+    }
+
+    [GlobalCleanup]
     public void Dispose()
     {
-        Array.ForEach<IDisposable>([_dashboard, _menu, _shortList, _longList, _noise, _image, _bindings], each => each.Dispose());
+        Array.ForEach<IDisposable>([_dashboard, _menu, _shortList, _longList, _noise, _sparseNoise, _image, _bindings], each => each.Dispose());
         GC.SuppressFinalize(this);
     }
 
@@ -102,6 +113,15 @@ public class FrameBenchmarks : IDisposable
         }
 
         return menu;
+    }
+
+    /// <summary>Frames in which a share of the bytes is random, and the rest dark.</summary>
+    private Surface NoiseScreen(double density)
+    {
+        Random random = new(1);
+        byte[] Pages() => [.. Enumerable.Range(0, 1024).Select(_ => (byte)(random.NextDouble() < density ? random.Next(256) : 0))];
+        Bitmap[] frames = [.. Enumerable.Range(0, 64).Select(_ => new Bitmap(128, 64, Pages()))];
+        return new Surface((canvas, _) => canvas.DrawBitmap(frames[_noiseFrame.Value % frames.Length], 0, 0));
     }
 
     private Screen Dashboard()
