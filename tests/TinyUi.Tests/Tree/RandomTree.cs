@@ -75,8 +75,12 @@ internal sealed class RandomTree
     {
         (Length length, Alignment alignment, int number, bool visible) = (NewLength(), (Alignment)_random.Next(4), _random.Next(5), _random.Next(3) > 0);
         node.ChangeState?.Invoke();
-        return node == _root ? _ => { }
-        : Pick<Action<Widget>>(
+        if (node == _root)
+        {
+            return _ => { };
+        }
+
+        return Pick<Action<Widget>>(
         [
             _ => { },
             widget => widget.Width = length,
