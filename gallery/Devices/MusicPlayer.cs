@@ -20,12 +20,15 @@ internal static class MusicPlayer
         State<bool> playing = new(true);
         ticker.Every(1, _ => played.Value = (played.Value + (playing.Value ? 1 : 0)) % tracks[track.Value].Seconds);
 
+        // Made once, so that it runs on from where it was when the screen is built again.
+        Marquee title = new(() => tracks[track.Value].Title) { HorizontalAlignment = Alignment.Center };
         return new Builder(size =>
         {
             bool roomy = size.Height >= 48;
+            title.Font = size.Width >= 96 ? Font.Bold : Font.Regular;
             Column content = new(
                 new Icon(Icons.Music) { IsLarge = true, IsVisible = size.Height >= 96, Height = 24 },
-                new Marquee(() => tracks[track.Value].Title) { Font = size.Width >= 96 ? Font.Bold : Font.Regular, HorizontalAlignment = Alignment.Center },
+                title,
                 new Label(() => tracks[track.Value].Composer) { TextAlignment = Alignment.Center },
                 new ProgressBar(() => (double)played.Value / tracks[track.Value].Seconds) { Height = roomy ? 5 : 3 },
                 new Row(

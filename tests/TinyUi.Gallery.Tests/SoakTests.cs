@@ -10,7 +10,7 @@ namespace TinyUi.Gallery.Tests;
 [Collection(nameof(SoakTests))]
 public sealed class SoakTests(ITestOutputHelper output)
 {
-    private static readonly int Steps = int.Parse(Environment.GetEnvironmentVariable("TINYUI_SOAK_STEPS") ?? "4000", CultureInfo.InvariantCulture);
+    private static readonly int Steps = int.Parse(Environment.GetEnvironmentVariable("TINYUI_SOAK_STEPS") ?? "20000", CultureInfo.InvariantCulture);
 
     [Theory]
     [InlineData("ssd1315-72x40", 1)]
