@@ -17,7 +17,7 @@ internal static class Tool
         if (args.Length > 0 && parsed.Errors.Count > 0)
         {
             string command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
-            error.WriteLine(OneLine($"{string.Join(' ', parsed.Errors.Select(problem => problem.Message))} See `tinyui {command}--help`."));
+            error.WriteLine(OneLine($"{string.Join(' ', parsed.Errors.Select(problem => InPlainWords(problem.Message)))} See `tinyui {command}--help`."));
             return 2;
         }
 
@@ -31,6 +31,10 @@ internal static class Tool
             return 1;
         }
     }
+
+    private static string InPlainWords(string parseError) => parseError
+        .Replace("expected type 'System.Nullable`1[System.Int32]'", "a whole number", StringComparison.Ordinal)
+        .Replace("expected type 'System.Int32'", "a whole number", StringComparison.Ordinal);
 
     // A message may quote a file's name, which must not be able to steer the terminal.
     private static string OneLine(string message) =>

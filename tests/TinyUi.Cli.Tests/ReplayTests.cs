@@ -50,6 +50,11 @@ public sealed class ReplayTests : IDisposable
         Assert.DoesNotContain(absent, File.ReadAllText(Capture));
     }
 
+    [Theory]
+    [InlineData("--max-write 33", 1129)]
+    [InlineData("--bus spi --page-mode", 1432)]
+    public void The_full_frame_is_priced_with_the_same_flags(string flags, int cost) => Assert.Contains($"A full frame is {cost}.", Run([Frames, .. flags.Split(' ')]).Output);
+
     [Fact]
     public void No_write_is_over_the_limit()
     {
@@ -63,7 +68,7 @@ public sealed class ReplayTests : IDisposable
     [InlineData("--bus usb", "There is no bus 'usb'. Choose from: i2c, spi, spi3, 8080, 6800.")]
     [InlineData("--rotate 45", "Choose from: 0, 90, 180, 270.")]
     [InlineData("--bus spi3 --max-write 8", "at least 9 bytes")]
-    [InlineData("--max-write many", "'many'")]
+    [InlineData("--max-write many", "'many' for option '--max-write' as a whole number")]
     [InlineData("--panel \u001b[2J\n", @"'\x1b[2J\x0a'")]
     public void A_mistake_gets_one_line_and_spares_the_old_capture(string flags, string message)
     {
@@ -79,7 +84,15 @@ public sealed class ReplayTests : IDisposable
         AssertFails("is a folder", _folder);
         AssertFails("Cannot write", Frames, "--capture", _folder);
         AssertFails("Cannot write", Frames, "--capture", Path.Combine(Frames, "under-a-file"));
+        AssertFails("give the name of a file", Frames, "--capture", "--page-mode");
+        AssertFails("give the name of a file", Frames, "--capture", Path.Combine(_folder, "new/"));
         AssertFails("it is also the input", Frames, "--capture", Frames);
+        if (!OperatingSystem.IsWindows())
+        {
+            Directory.CreateSymbolicLink(Path.Combine(_folder, "here"), ".");
+            AssertFails("it is also the input", Frames, "--capture", Path.Combine(_folder, "here", "frames.pbm"));
+        }
+
         File.WriteAllBytes(Frames, File.ReadAllBytes(Frames)[..^1]);
         AssertFails("frames.pbm, image 3, byte 2078: the file is cut short", Frames);
     }

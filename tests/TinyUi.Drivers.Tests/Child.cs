@@ -22,6 +22,13 @@ internal static class Child
         }))];
 
         PosixSignalRegistration[] handlers = role == "cancel-late" ? CancelSignals() : [];
+        if (role == "hang")
+        {
+            EmulatedPanel stuck = new(Panels.Ssd1306_128x64, BusKind.Spi);
+            stuck.Open();
+            stuck.Pace = _ => Thread.Sleep(Timeout.Infinite);
+        }
+
         EmulatedPanel glass = new(Panels.Ssd1306_128x64) { Capture = Console.Out };
         Oled display = glass.Open(new OledOptions { SupplyPin = 23, HealingPeriod = Timeout.InfiniteTimeSpan, PowerDownOnExit = role != "leave-on" });
         handlers = role == "cancel" ? CancelSignals() : handlers;
@@ -31,7 +38,7 @@ internal static class Child
             throw new InvalidOperationException("The app has crashed.");
         }
 
-        if (role is not ("exit" or "leave-on"))
+        if (role is not ("exit" or "leave-on" or "hang"))
         {
             signalled.Wait();
 

@@ -84,7 +84,7 @@ internal sealed class Connection : IDisposable
             {
                 resource.Dispose();
             }
-            catch (Exception error) when (error is IOException or InvalidOperationException)
+            catch (Exception)
             {
                 // A bridge that was unplugged, or a controller already disposed, must not keep the rest open.
             }

@@ -58,6 +58,11 @@ internal sealed class I2cFramer(I2cDevice device, CostModel model) : Framer(mode
             return;
         }
 
+        if (!run.IsEmpty && Model.SharingAddsWrite(_length, run.Length))
+        {
+            Flush();
+        }
+
         while (!run.IsEmpty)
         {
             int count = Math.Min(run.Length, _write.Length - _length - 1);

@@ -55,10 +55,21 @@ internal sealed class OutputPin : IDisposable
         }
     }
 
+    /// <summary>Keeps the pin high while any panel that shares it wants that, as a common supply needs.</summary>
+    public void Demand(bool high)
+    {
+        lock (Gate)
+        {
+            _ = high ? _sharing.Demands.Add(this) : _sharing.Demands.Remove(this);
+            Set(_sharing.Demands.Any(pin => pin.Number == Number));
+        }
+    }
+
     public void Dispose()
     {
         lock (Gate)
         {
+            _sharing.Demands.Remove(this);
             if (_sharing.Users.Remove(Number, out int users) && users > 1)
             {
                 _sharing.Users[Number] = users - 1;
@@ -75,5 +86,7 @@ internal sealed class OutputPin : IDisposable
         public Lock Gate { get; } = new();
 
         public Dictionary<int, int> Users { get; } = [];
+
+        public HashSet<OutputPin> Demands { get; } = [];
     }
 }

@@ -1,7 +1,7 @@
 namespace TinyUi.Drivers;
 
 /// <summary>Turns settings and windows into one controller's bytes. Commands wait here until data or a flush follows.</summary>
-internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
+internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus, bool externalVcc)
 {
     // One more than the most arguments that any command takes.
     private const int FlushLength = 7;
@@ -68,9 +68,9 @@ internal sealed class CommandWriter(Panel panel, Chip chip, Framer bus)
     public void SetPump(bool on)
     {
         // With no value for it, an SH110x's converter is left as reset leaves it, which suits modules with and without their own.
-        if (chip.Pump is var (command, off) && (panel.ChargePump is not null || command == Opcode.ChargePump))
+        if (chip.Pump is var (command, off) && (externalVcc || panel.ChargePump is not null || command == Opcode.ChargePump))
         {
-            Add(command, on ? panel.ChargePump ?? off : off);
+            Add(command, on && !externalVcc ? panel.ChargePump ?? off : off);
         }
     }
 

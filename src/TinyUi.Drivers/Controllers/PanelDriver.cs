@@ -13,7 +13,6 @@ internal sealed class PanelDriver
 
     private readonly Panel _panel;
     private readonly Chip _chip;
-    private readonly OledOptions _options;
     private readonly Connection _connection;
     private readonly CommandWriter _writer;
     private readonly RamImage _held;
@@ -26,8 +25,8 @@ internal sealed class PanelDriver
 
     public PanelDriver(Panel panel, OledOptions options, Connection connection)
     {
-        (_panel, _chip, _options, _connection) = (panel, Chip.Of(panel), options, connection);
-        _writer = new CommandWriter(panel, _chip, connection.Bus);
+        (_panel, _chip, _connection) = (panel, Chip.Of(panel), connection);
+        _writer = new CommandWriter(panel, _chip, connection.Bus, options.ExternalVcc);
         _layout = _chip.Layout(panel) with { PageModeOnly = options.PageModeOnly || !_chip.HasWindows, Scrolls = options.HardwareScroll };
         _held = new RamImage(_layout);
         _transposed = new byte[panel.Width * _layout.GlassPages];
@@ -112,14 +111,14 @@ internal sealed class PanelDriver
             _writer.SetDisplay(false);
         }
 
-        _writer.SetPump(_state.Awake && !_options.ExternalVcc);
+        _writer.SetPump(_state.Awake);
         if (_healStep < _layout.RamPages)
         {
             _writer.Write(RamWindow.Over(_held.Mode, 0, _healStep, _panel.Width, 1), _held.Bytes, _panel.Width, _writer.FirstColumn);
         }
         else if (_state.Awake)
         {
-            // Last, so that after a brown-out the pump has settled and the RAM has been written.
+            // Last, which gives the pump time to settle after any brown-out that came before the previous step.
             _writer.SetDisplay(true);
         }
 
@@ -127,23 +126,19 @@ internal sealed class PanelDriver
         _healStep = (_healStep + 1) % HealSteps;
     }
 
-    /// <summary>Powers down from any state. The supply goes off even if the bus fails.</summary>
-    public void Stop(bool resynchronize)
+    /// <summary>Powers down from any state. If the bus fails at the last attempt, the supply goes off all the same.</summary>
+    public void Stop(bool isLastAttempt)
     {
         try
         {
             _writer.Discard();
-            if (resynchronize)
-            {
-                _writer.Resynchronize();
-            }
-
+            _writer.Resynchronize();
             SwitchOff();
         }
-        catch
+        catch when (isLastAttempt)
         {
             _connection.Reset?.Set(false);
-            _connection.Supply?.Set(false);
+            _connection.Supply?.Demand(false);
             throw;
         }
 
@@ -155,13 +150,13 @@ internal sealed class PanelDriver
         _writer.SetDisplay(false);
         _writer.SetPump(false);
         _writer.Flush();
-        _connection.Supply?.Set(false);
+        _connection.Supply?.Demand(false);
     }
 
     private void SwitchOn()
     {
-        _connection.Supply?.Set(true);
-        _writer.SetPump(!_options.ExternalVcc);
+        _connection.Supply?.Demand(true);
+        _writer.SetPump(true);
         _writer.Flush();
         _connection.Wait(SupplySettleMs);
         _writer.SetDisplay(true);

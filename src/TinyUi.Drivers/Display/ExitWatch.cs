@@ -5,6 +5,7 @@ namespace TinyUi.Drivers;
 /// <summary>Powers the open panels down when the process ends without disposing them.</summary>
 internal static class ExitWatch
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
     private static readonly Lock Gate = new();
     private static readonly List<Oled> Displays = [];
 
@@ -63,9 +64,7 @@ internal static class ExitWatch
             displays = [.. Displays];
         }
 
-        foreach (Oled display in displays)
-        {
-            display.PowerDownForExit(signal);
-        }
+        // Each has a thread of its own, so that a write that hangs holds up neither the others nor the exit.
+        Task.WaitAll([.. displays.Select(display => Task.Factory.StartNew(() => display.PowerDownForExit(signal), TaskCreationOptions.LongRunning))], Patience);
     }
 }

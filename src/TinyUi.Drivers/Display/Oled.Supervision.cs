@@ -1,20 +1,14 @@
-using System.Collections.Concurrent;
-using System.Runtime.InteropServices;
-
 namespace TinyUi.Drivers;
 
-// Everything that touches the bus: start-up, retries, healing and power-down, all under _busGate.
+// Start-up, frames, retries and healing. The bus is touched only under _busGate.
 public sealed partial class Oled
 {
-    private const int OpeningAttempts = 3;
+    private const int Attempts = 3;
 
     private static readonly TimeSpan FirstRetry = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan LongestRetry = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan SignalCheck = TimeSpan.FromMilliseconds(250);
 
     private readonly Lock _busGate = new();
-    private readonly Lock _eventGate = new();
-    private readonly ConcurrentQueue<OledStatusEventArgs> _events = new();
     private readonly Connection _connection;
     private readonly PanelDriver _driver;
     private readonly DriverMetrics _metrics;
@@ -25,9 +19,7 @@ public sealed partial class Oled
     private volatile Settings _handled;
     private volatile OledStatus _status;
     private volatile Exception? _lastError;
-    private bool _poweredDown;
     private bool _tickWaiting;
-    private PosixSignalContext? _signal;
 
     private Oled(Panel panel, OledOptions options, Connection connection)
     {
@@ -46,7 +38,7 @@ public sealed partial class Oled
                 ExitWatch.Add(this);
             }
 
-            for (int attempt = 1; !TryStart() && attempt < OpeningAttempts; attempt++)
+            for (int attempt = 1; !TryStart() && attempt < Attempts; attempt++)
             {
                 connection.Wait(10);
             }
@@ -61,68 +53,6 @@ public sealed partial class Oled
     }
 
     private TimeSpan HealingInterval => _options.HealingPeriod == Timeout.InfiniteTimeSpan ? Timeout.InfiniteTimeSpan : _options.HealingPeriod / _driver.HealSteps;
-
-    /// <summary>Powers the panel down, which takes 100 ms, and closes what this display opened.</summary>
-    public void Dispose()
-    {
-        lock (_busGate)
-        {
-            if (_status == OledStatus.Closed)
-            {
-                return;
-            }
-
-            _timer.Dispose();
-            PowerDown();
-            _connection.Dispose();
-            SetStatus(OledStatus.Closed, null);
-            ExitWatch.Remove(this);
-        }
-
-        CatchUp();
-    }
-
-    /// <summary>Powers down because the process is ending, or will unless a later handler cancels the signal.</summary>
-    internal void PowerDownForExit(PosixSignalContext? signal)
-    {
-        // A write that hangs must not make the process unkillable.
-        if (!_busGate.TryEnter(TimeSpan.FromSeconds(2)))
-        {
-            return;
-        }
-
-        try
-        {
-            if (_status != OledStatus.Closed)
-            {
-                PowerDown();
-                _signal = signal;
-                Schedule(signal is null ? Timeout.InfiniteTimeSpan : SignalCheck);
-            }
-        }
-        finally
-        {
-            _busGate.Exit();
-        }
-    }
-
-    private void PowerDown()
-    {
-        if (_poweredDown)
-        {
-            return;
-        }
-
-        _poweredDown = true;
-        try
-        {
-            _driver.Stop(resynchronize: _status == OledStatus.Faulted);
-        }
-        catch (Exception error)
-        {
-            _lastError = error;
-        }
-    }
 
     private void OnTimer()
     {
@@ -147,7 +77,7 @@ public sealed partial class Oled
             }
         }
 
-        CatchUp();
+        CatchUpInBackground();
     }
 
     // A bus may throw anything, and none of it may end the app: hence the catch-alls from here on.
@@ -219,51 +149,5 @@ public sealed partial class Oled
 
         byte contrast = settings.Power == DisplayPower.Dimmed ? Math.Min(settings.Contrast, _options.DimmedContrast) : settings.Contrast;
         return new PanelState(_frameOrientation, contrast, settings.Inverted, Awake: settings.Power != DisplayPower.Asleep);
-    }
-
-    private void SetStatus(OledStatus status, Exception? error)
-    {
-        if (_status != status)
-        {
-            _status = status;
-            _events.Enqueue(new OledStatusEventArgs(status, error));
-        }
-    }
-
-    // Whoever leaves the bus comes here, so a setting that found it busy is never forgotten. Events are raised in order, off the bus.
-    private void CatchUp()
-    {
-        if (_busGate.IsHeldByCurrentThread)
-        {
-            return;
-        }
-
-        Interlocked.MemoryBarrier();
-        while (!ReferenceEquals(_handled, _wanted) && _busGate.TryEnter())
-        {
-            try
-            {
-                Send();
-            }
-            finally
-            {
-                _busGate.Exit();
-            }
-        }
-
-        while (!_events.IsEmpty && !_eventGate.IsHeldByCurrentThread && _eventGate.TryEnter())
-        {
-            try
-            {
-                if (_events.TryDequeue(out OledStatusEventArgs? change))
-                {
-                    StatusChanged?.Invoke(this, change);
-                }
-            }
-            finally
-            {
-                _eventGate.Exit();
-            }
-        }
     }
 }

@@ -2,7 +2,7 @@ namespace TinyUi.Drivers;
 
 /// <summary>
 /// An OLED panel. It sends only what changed, retries after a fault and heals corruption by itself, and may be used from any thread.
-/// A setting made while the bus is busy does not wait: it is sent as soon as the bus is free.
+/// A setting made while the bus is busy, or in a handler of a running <see cref="App"/>, does not wait: it is sent as soon as the bus is free.
 /// </summary>
 public sealed partial class Oled : IDisplay, IDisposable
 {
@@ -13,7 +13,7 @@ public sealed partial class Oled : IDisplay, IDisposable
     /// <inheritdoc/>
     public event EventHandler? GeometryChanged;
 
-    /// <summary>Raised, on any thread, when the panel is lost, is back, or is closed.</summary>
+    /// <summary>Raised, on any thread, when the panel is lost, is back, or is closed. A handler's exception on a background thread comes out of the next <see cref="Show"/>.</summary>
     public event EventHandler<OledStatusEventArgs>? StatusChanged;
 
     /// <summary>The module that is driven.</summary>
@@ -106,6 +106,7 @@ public sealed partial class Oled : IDisplay, IDisposable
         }
 
         CatchUp();
+        ThrowHandlerFailure();
     }
 
     private Settings Change(Func<Settings, Settings> change)
@@ -118,7 +119,15 @@ public sealed partial class Oled : IDisplay, IDisposable
             _wanted = change(before);
         }
 
-        CatchUp();
+        if (App.IsInputThread)
+        {
+            ThreadPool.UnsafeQueueUserWorkItem(display => display.CatchUpInBackground(), this, preferLocal: false);
+        }
+        else
+        {
+            CatchUp();
+        }
+
         return before;
     }
 

@@ -43,7 +43,7 @@ public sealed partial class EmulatedPanel
         options = options with { Gpio = gpio.CreateController() };
         lock (_gate)
         {
-            (_externalVcc, _inReset) = (options.ExternalVcc, false);
+            (_options, _inReset) = (options, false);
             _supplied |= options.SupplyPin is null;
         }
 

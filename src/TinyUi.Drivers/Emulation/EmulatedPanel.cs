@@ -8,19 +8,17 @@ public sealed partial class EmulatedPanel
 {
     private readonly Lock _gate = new();
     private readonly EmulatedChip _chip;
+    private readonly RamLayout _layout;
+    private OledOptions? _options;
     private BusTraffic _traffic;
     private bool _plugged = true;
     private bool _supplied = true;
-    private bool _externalVcc;
 
     /// <summary>Makes a panel that has just been given power: dark, with noise in its RAM.</summary>
     public EmulatedPanel(Panel panel, BusKind bus = BusKind.I2c)
     {
-        RamLayout layout = Chip.Of(panel).Layout(panel);
-        BusCost prices = BusCost.For(bus);
-        (Panel, Bus, MaxWrite) = (panel, bus, prices.MaxWrite);
-        FullFrameCost = (int)Planner.FullFrameCost(
-            layout, prices.ToModel(bus switch { BusKind.I2c => Framing.Prefixed, BusKind.Spi3Wire => Framing.Packed, _ => Framing.Separate }));
+        _layout = Chip.Of(panel).Layout(panel);
+        (Panel, Bus, MaxWrite) = (panel, bus, BusCost.For(bus).MaxWrite);
         _chip = new EmulatedChip(panel) { Violated = problem => Violated?.Invoke(problem) };
     }
 
@@ -39,14 +37,17 @@ public sealed partial class EmulatedPanel
     /// <summary>Receives a line for every write, pin change and wait, such as <c>i2c 3c 00 af</c>. It stays yours to dispose, after the display.</summary>
     public TextWriter? Capture { get; init; }
 
-    /// <summary>What sending the whole glass would cost on this bus, in the units of <see cref="Traffic"/>.</summary>
-    public int FullFrameCost { get; }
+    /// <summary>What sending the whole glass would cost on this bus, in the units of <see cref="Traffic"/>, with the write limit and the mode that it was opened with.</summary>
+    public int FullFrameCost => (int)Planner.FullFrameCost(
+        _layout with { PageModeOnly = _layout.PageModeOnly || _options is { PageModeOnly: true } },
+        (BusCost.For(Bus) with { MaxWrite = _options?.Cost?.MaxWrite ?? MaxWrite })
+            .ToModel(Bus switch { BusKind.I2c => Framing.Prefixed, BusKind.Spi3Wire => Framing.Packed, _ => Framing.Separate }));
 
     /// <summary>All that has crossed the bus so far.</summary>
     public BusTraffic Traffic => Read(() => _traffic);
 
     /// <summary>Whether the display is on and its glass has a supply.</summary>
-    public bool IsLit => Read(() => _plugged && _supplied && _chip.IsOn && (_externalVcc || Panel.ChargePump is null || _chip.IsPumping));
+    public bool IsLit => Read(() => _plugged && _supplied && _chip.IsOn && (_options is { ExternalVcc: true } || Panel.ChargePump is null || _chip.IsPumping));
 
     /// <summary>The contrast that the chip holds.</summary>
     public byte Contrast => Read(() => _chip.Contrast);

@@ -8,8 +8,14 @@ public sealed partial class App
     private static readonly TimeSpan ShortestFrame = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan RetryDelay = TimeSpan.FromSeconds(1);
 
+    [ThreadStatic]
+    private static bool _isInputThread;
+
     private volatile Thread? _uiThread;
     private volatile bool _isStopping;
+
+    /// <summary>Whether this thread handles a running app's input, and so must not wait for a bus.</summary>
+    internal static bool IsInputThread => _isInputThread;
 
     private bool HasAccess => _isClosed || _uiThread is not { } owner || owner == Thread.CurrentThread;
 
@@ -94,10 +100,12 @@ public sealed partial class App
             using IDisposable? terminate = cancellationToken.CanBeCanceled ? null : PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
             try
             {
+                _isInputThread = true;
                 Loop();
             }
             finally
             {
+                _isInputThread = false;
                 Close();
             }
         }

@@ -8,6 +8,7 @@ internal struct CostMeter(CostModel model)
 
     // Prefixed: bytes in the write that is still open. Packed: words so far.
     private int _open;
+    private int _lastInline;
 
     public void Add(int length)
     {
@@ -23,6 +24,7 @@ internal struct CostMeter(CostModel model)
         else if (model.PrefersInline(length) && _open + (2 * length) + 2 <= model.MaxWrite)
         {
             _open += 2 * length;
+            _lastInline = length > 0 ? length : _lastInline;
         }
         else
         {
@@ -55,6 +57,12 @@ internal struct CostMeter(CostModel model)
 
     private void Close(int length)
     {
+        if (model.SharingAddsWrite(_open, length))
+        {
+            // Sent alone, the open write needs one control byte for its last run.
+            (_bytes, _writes, _open) = (_bytes + _open - _lastInline + 1, _writes + 1, 0);
+        }
+
         int writes = Pieces(_open + length, model.MaxWrite - 1);
         _bytes += _open + length + writes;
         _writes += writes;

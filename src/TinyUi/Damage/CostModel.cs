@@ -6,6 +6,10 @@ internal readonly record struct CostModel(Framing Framing, int PerByte, int PerW
     /// <summary>Whether a run is no dearer with a control byte on each of its bytes, which keeps the I2C write open.</summary>
     public bool PrefersInline(int length) => (length - 1) * PerByte <= PerWrite;
 
+    /// <summary>Whether a run would take one more I2C write by following the bytes of an open one, which is then better sent alone.</summary>
+    public bool SharingAddsWrite(int open, int length) =>
+        open > 0 && open + length >= MaxWrite && (open + length - 1) / (MaxWrite - 1) > (length - 1) / (MaxWrite - 1);
+
     /// <summary>What a run adds to a frame, in eighths, leaving out padding and whatever shares its write.</summary>
     public long Estimate(int length) => length == 0 ? 0 : Framing switch
     {

@@ -97,6 +97,20 @@ public class OpeningTests
     }
 
     [Fact]
+    public void A_shared_supply_stays_on_until_both_panels_sleep()
+    {
+        EmulatedPanel[] glasses = [new(Common), new(Common)];
+        using GpioController gpio = new EmulatedGpio(glasses[0], null, 23).CreateController();
+        using Oled first = Oled.FromI2c(Common, new SharedI2c(glasses[0]), new OledOptions { Gpio = gpio, SupplyPin = 23 });
+        using Oled second = Oled.FromI2c(Common, new SharedI2c(glasses[1]), new OledOptions { Gpio = gpio, SupplyPin = 23 });
+
+        second.SetPower(DisplayPower.Asleep);
+        Assert.True(glasses[0].IsLit);
+        first.SetPower(DisplayPower.Asleep);
+        Assert.Equal(PinValue.Low, gpio.Read(23));
+    }
+
+    [Fact]
     public void A_custom_bus_gets_its_own_limit_and_prices()
     {
         Canvas frame = new(128, 64);

@@ -39,6 +39,17 @@ public class PlannerTests
     }
 
     [Fact]
+    public void Commands_are_sent_alone_where_sharing_a_write_would_add_one()
+    {
+        using Rig rig = new Rig(Panels.Sh1106_128x64, maxWrite: 33).Open(new OledOptions { Cost = BusCost.I2c with { MaxWrite = 33 } });
+        Canvas frame = new(128, 64);
+        frame.FillRectangle(new Rectangle(0, 0, 128, 8));
+
+        // Three commands and four times 32 columns, each with an address, a start and stop, and a control byte.
+        Assert.Equal((3 + 3) + (4 * (3 + 32)), rig.Show(frame));
+    }
+
+    [Fact]
     public void A_plan_depends_on_its_arguments_alone()
     {
         (Planner used, RamImage held) = (new(Common, Model(BusKind.I2c)), new(Common));

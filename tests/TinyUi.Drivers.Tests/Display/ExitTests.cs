@@ -4,7 +4,7 @@ namespace TinyUi.Drivers.Tests;
 
 public class ExitTests
 {
-    private static readonly string[] PowerDown = ["i2c 3c 00 ae 8d 10", "pin vcc 0", "wait 100"];
+    private static readonly string[] PowerDown = ["i2c 3c 00 e3 e3 e3 e3 e3 e3 e3 ae 8d 10", "pin vcc 0", "wait 100"];
 
     [UnixTheory]
     [InlineData("INT", 130)]
@@ -39,6 +39,9 @@ public class ExitTests
     [InlineData("exit")]
     [InlineData("throw")]
     public async Task Ending_without_dispose_powers_down(string role) => Assert.Equal(PowerDown, (await RunChild(role, null)).Lines);
+
+    [Fact]
+    public async Task A_write_that_hangs_holds_up_neither_another_panel_nor_the_exit() => Assert.Equal(PowerDown, (await RunChild("hang", null)).Lines);
 
     [Fact]
     public async Task The_picture_may_be_left_on() => Assert.Empty((await RunChild("leave-on", null)).Lines);

@@ -119,6 +119,41 @@ public class FaultTests
     }
 
     [Fact]
+    public async Task A_setting_made_in_a_handler_leaves_the_write_to_another_thread()
+    {
+        using Rig rig = new Rig().Open();
+        App app = new(rig.Display);
+        TaskCompletionSource<Thread> handler = new(), writer = new();
+        rig.Glass.CommandDecoded += command => _ = command.StartsWith("81 05", StringComparison.Ordinal) && writer.TrySetResult(Thread.CurrentThread);
+        app.Post(() =>
+        {
+            rig.Display.Contrast = 5;
+            handler.SetResult(Thread.CurrentThread);
+        });
+        Task run = app.RunAsync(new Row(), new CancellationTokenSource().Token);
+
+        Assert.NotSame(await handler.Task, await writer.Task);
+        app.Stop();
+        await run;
+    }
+
+    [Fact]
+    public void An_exception_from_a_status_handler_on_the_timer_comes_out_of_the_next_frame()
+    {
+        using Rig rig = new Rig().Open();
+        Canvas frame = rig.ShowNoise();
+        rig.Display.StatusChanged += (_, change) => _ = change.Status == OledStatus.Faulted ? throw new FormatException() : 0;
+        rig.Glass.Unplug();
+        rig.Pass(3);
+        rig.Glass.PlugIn();
+        rig.Pass(3);
+
+        Assert.Throws<FormatException>(() => rig.Display.Show(frame));
+        rig.Display.Show(frame);
+        rig.AssertShows(frame);
+    }
+
+    [Fact]
     public async Task Frames_settings_and_healing_may_race()
     {
         using Rig rig = new Rig(Panels.Ssd1315_72x40).Open();

@@ -36,9 +36,31 @@ public class PowerTests
         rig.Display.Dispose();
         rig.Display.Dispose();
         rig.Pass(30);
-        Assert.Equal(["i2c 3c 00 ae 8d 10", "pin vcc 0", "wait 100"], rig.Lines);
+        Assert.Equal(["i2c 3c 00 e3 e3 e3 e3 e3 e3 e3 ae 8d 10", "pin vcc 0", "wait 100"], rig.Lines);
         Assert.Equal(OledStatus.Closed, rig.Display.Status);
         Assert.Throws<ObjectDisposedException>(() => rig.Display.Show(new Canvas(128, 64)));
+    }
+
+    [Fact]
+    public void Dispose_darkens_a_scrambled_chip()
+    {
+        for (int seed = 0; seed < 300; seed++)
+        {
+            Rig rig = new Rig(Panels.Ssd1306_96x16).Open();
+            rig.Glass.Scramble(seed);
+            rig.Dispose();
+            Assert.False(rig.Glass.IsLit, $"Seed {seed}");
+        }
+    }
+
+    [Fact]
+    public void Dispose_tries_a_failed_write_again()
+    {
+        Rig rig = new Rig().Open();
+        int writes = 0;
+        rig.Glass.FailAfter = _ => writes++ < 2 ? 0 : null;
+        rig.Dispose();
+        Assert.Equal((3, false), (writes, rig.Glass.IsLit));
     }
 
     [Fact]
@@ -74,6 +96,7 @@ public class PowerTests
     [Theory]
     [InlineData("ssd1306-128x64", "8D 10", "8D 14")]
     [InlineData("sh1106-128x64", "AD 8A", "AD 8B")]
+    [InlineData("sh1107-128x128", "AD 8A", "AD 8B")]
     public void An_external_supply_never_starts_the_pump(string id, string off, string on)
     {
         using Rig rig = new Rig(Panels.Find(id)).Open(new OledOptions { ExternalVcc = true });
