@@ -49,7 +49,7 @@ internal static class ArtworkDemos
             {
                 string name = size.Height >= 40 ? "ball-40.png" : "ball-28.png";
                 using Stream file = Assets.Open(name);
-                row.Add(new Icon(PictureFile.Read(file, name, new PictureOptions { Dither = dither })) { Width = Length.Fill });
+                row.Add(new Icon(PictureFile.Load(file, name, new PictureOptions { Dither = dither })) { Width = Length.Fill });
             }
 
             row.Spacing = 0;
@@ -59,7 +59,7 @@ internal static class ArtworkDemos
         Demo.Of("Animation", [Wait(1)], _ =>
         {
             using Stream file = Assets.Open("fan.gif");
-            return new Screen("Fan", new Row(new AnimatedIcon(PictureFile.ReadAnimation(file, "fan.gif")), new Label("On"))
+            return new Screen("Fan", new Row(new AnimatedIcon(PictureFile.LoadAnimation(file, "fan.gif")), new Label("On"))
             { HorizontalAlignment = Alignment.Center, Spacing = 6 });
         }),
 

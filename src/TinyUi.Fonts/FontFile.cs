@@ -23,6 +23,10 @@ public static class FontFile
         return Load(file, path, size);
     }
 
+    /// <summary>Reads a font whose size is its own from a stream, which is left open. The name is what errors call it.</summary>
+    /// <exception cref="InvalidDataException">As for a file.</exception>
+    public static Font Load(Stream stream, string name) => Load(stream, name, DefaultSize);
+
     /// <summary>Reads a font up to the end of a stream.</summary>
     /// <param name="stream">The bytes of the file. It is left open.</param>
     /// <param name="name">What errors call the file.</param>

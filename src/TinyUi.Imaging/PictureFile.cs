@@ -8,13 +8,13 @@ public static class PictureFile
 {
     /// <summary>Reads a picture, or the first frame of an animation.</summary>
     /// <exception cref="InvalidDataException">The file is in another format, cut short, corrupt or over a limit. The message names it, the place and the cause.</exception>
-    public static Bitmap Read(string path) => Read(path, new PictureOptions());
+    public static Bitmap Load(string path) => Load(path, new PictureOptions());
 
-    /// <inheritdoc cref="Read(string)"/>
-    public static Bitmap Read(string path, PictureOptions options)
+    /// <inheritdoc cref="Load(string)"/>
+    public static Bitmap Load(string path, PictureOptions options)
     {
         using FileStream file = File.OpenRead(path);
-        return Read(file, path, options);
+        return Load(file, path, options);
     }
 
     /// <summary>Reads a picture from a stream, such as an embedded resource.</summary>
@@ -22,7 +22,7 @@ public static class PictureFile
     /// <param name="name">What errors call the file.</param>
     /// <param name="options">How to get to one bit.</param>
     /// <exception cref="InvalidDataException">As for a file.</exception>
-    public static Bitmap Read(Stream stream, string name, PictureOptions? options = null)
+    public static Bitmap Load(Stream stream, string name, PictureOptions? options = null)
     {
         Source source = Formats.Open(stream, name);
         return PictureConverter.Convert(source with { Durations = [source.Durations[0]] }, name, options ?? new PictureOptions()).Frames[0].Picture;
@@ -30,13 +30,13 @@ public static class PictureFile
 
     /// <summary>Reads every frame of a GIF, or every image of a PBM at ten a second. Any other picture gives one frame.</summary>
     /// <exception cref="InvalidDataException">The file is in another format, cut short, corrupt or over a limit. The message names it, the place and the cause.</exception>
-    public static AnimatedBitmap ReadAnimation(string path) => ReadAnimation(path, new PictureOptions());
+    public static AnimatedBitmap LoadAnimation(string path) => LoadAnimation(path, new PictureOptions());
 
-    /// <inheritdoc cref="ReadAnimation(string)"/>
-    public static AnimatedBitmap ReadAnimation(string path, PictureOptions options)
+    /// <inheritdoc cref="LoadAnimation(string)"/>
+    public static AnimatedBitmap LoadAnimation(string path, PictureOptions options)
     {
         using FileStream file = File.OpenRead(path);
-        return ReadAnimation(file, path, options);
+        return LoadAnimation(file, path, options);
     }
 
     /// <summary>Reads an animation from a stream, such as an embedded resource.</summary>
@@ -44,6 +44,6 @@ public static class PictureFile
     /// <param name="name">What errors call the file.</param>
     /// <param name="options">How to get to one bit.</param>
     /// <exception cref="InvalidDataException">As for a file.</exception>
-    public static AnimatedBitmap ReadAnimation(Stream stream, string name, PictureOptions? options = null) =>
+    public static AnimatedBitmap LoadAnimation(Stream stream, string name, PictureOptions? options = null) =>
         PictureConverter.Convert(Formats.Open(stream, name), name, options ?? new PictureOptions());
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi.QrCodes;
 
 /// <summary>
@@ -13,6 +15,7 @@ public sealed class QrCode : Widget
     private string? _encoded;
 
     /// <summary>Shows a fixed text.</summary>
+    [OverloadResolutionPriority(1)]
     public QrCode(string? text) => (_text, Height) = (text, Length.Fill);
 
     /// <summary>Shows a state, or a function of states. It is encoded again only when the text differs.</summary>
@@ -72,8 +75,12 @@ public sealed class QrCode : Widget
         if (Modules is { } modules && scale > 0)
         {
             PaintCode(canvas, square, modules, scale);
+            return;
         }
-        else if (!TryPaintNotice(canvas, size, Theme.Font) && !TryPaintNotice(canvas, size, Font.Tiny))
+
+        // So that a test for clipped text fails.
+        canvas.TextShortened?.Invoke(_encoded);
+        if (!TryPaintNotice(canvas, size, Theme.Font) && !TryPaintNotice(canvas, size, Font.Tiny))
         {
             canvas.DrawRectangle(square);
             canvas.DrawLine(square.Left, square.Top, square.Right - 1, square.Bottom - 1);

@@ -11,6 +11,7 @@ namespace TinyUi.Testing;
 public sealed class TestApp
 {
     private static readonly TimeSpan BetweenDetents = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     private readonly FakeTimeProvider _time = new(new DateTimeOffset(2026, 1, 15, 9, 41, 0, TimeSpan.Zero));
     private readonly ManualInput _input;
@@ -31,25 +32,39 @@ public sealed class TestApp
 
     /// <summary>Starts a screen at any size, with only the controls of a scheme.</summary>
     public TestApp(Size size, Widget screen, InputScheme scheme)
-        : this(Panels.All.FirstOrDefault(panel => panel.Size == size && panel.BandRows == 0), size, screen, scheme)
+        : this(Panels.All.FirstOrDefault(panel => panel.Size == size && panel.BandRows == 0), size, _ => screen, scheme)
     {
     }
 
     /// <summary>Starts a screen on a panel, with only the controls of a scheme.</summary>
     public TestApp(Panel panel, Widget screen, InputScheme scheme)
-        : this(panel ?? throw new ArgumentNullException(nameof(panel)), panel.Size, screen, scheme)
+        : this(panel, _ => screen, scheme)
     {
     }
 
-    private TestApp(Panel? panel, Size size, Widget screen, InputScheme scheme)
+    /// <summary>Starts on a panel with a function that makes the first screen and may set the app up, as the simulator takes.</summary>
+    public TestApp(Panel panel, Func<App, Widget> build)
+        : this(panel, build, InputScheme.Everything)
     {
+    }
+
+    /// <summary>Starts on a panel with a function that makes the first screen, and with only the controls of a scheme.</summary>
+    public TestApp(Panel panel, Func<App, Widget> build, InputScheme scheme)
+        : this(panel ?? throw new ArgumentNullException(nameof(panel)), panel.Size, build, scheme)
+    {
+    }
+
+    private TestApp(Panel? panel, Size size, Func<App, Widget> build, InputScheme scheme)
+    {
+        ArgumentNullException.ThrowIfNull(build);
+
         // Healing is off, so that a budget counts only what an interaction sends.
         _panel = panel is null ? null : new EmulatedPanel(panel);
         _display = (IDisplay?)_panel?.Open(new OledOptions { TimeProvider = _time, HealingPeriod = Timeout.InfiniteTimeSpan, PowerDownOnExit = false })
             ?? new MemoryDisplay(size);
         _input = new ManualInput(scheme);
         App = new App(_display, _input) { TimeProvider = _time };
-        App.Push(screen);
+        App.Push(build(App));
         App.Update();
     }
 
@@ -66,8 +81,8 @@ public sealed class TestApp
         }
     }
 
-    /// <summary>The text that is drawn, a string for each line from the top, with a space between the parts of a line.</summary>
-    public IReadOnlyList<string> Text => Audit().Lines();
+    /// <summary>The text that is drawn, a string for each line from the top, with a space between the parts of a line. A sleeping panel has none.</summary>
+    public IReadOnlyList<string> Text => Audit().Lines() is var lines && _panel is not { IsLit: false } ? lines : [];
 
     /// <summary>The label of the focused menu row, control or keyboard key; for another widget, its type's name. Null without a focus.</summary>
     public string? Focus
@@ -79,7 +94,7 @@ public sealed class TestApp
         }
     }
 
-    internal GlassLook Look => (_panel?.Panel.Color == GlassColor.Blue ? GlassLook.Blue : GlassLook.White) with { Band = _display.ColorBand };
+    internal GlassLook Look => (_panel?.Panel.Color == GlassColor.Blue ? GlassLook.Blue : GlassLook.White) with { ColorBand = _display.ColorBand };
 
     /// <summary>Taps keys one after another. No time passes.</summary>
     /// <exception cref="InvalidOperationException">The input scheme has no such key.</exception>
@@ -136,6 +151,23 @@ public sealed class TestApp
         }
     }
 
+    /// <summary>Keeps the app running until a condition holds, for work on another thread such as a file being read. No fake time passes.</summary>
+    /// <exception cref="UiAssertionException">It still does not hold after 30 real seconds.</exception>
+    public void WaitUntil(Func<bool> condition)
+    {
+        ArgumentNullException.ThrowIfNull(condition);
+        bool UpdateAndCheck()
+        {
+            App.Update();
+            return condition();
+        }
+
+        if (!SpinWait.SpinUntil(UpdateAndCheck, Patience))
+        {
+            throw new UiAssertionException($"The condition did not hold within {Patience.TotalSeconds} seconds. If it waits for the app's clock, use Advance.\n{Picture}");
+        }
+    }
+
     /// <summary>Checks what an interaction sends over I2C, in byte times: the bytes, and two more for each write.</summary>
     /// <returns>What it did cost.</returns>
     /// <exception cref="UiAssertionException">It costs more than the budget.</exception>
@@ -152,7 +184,7 @@ public sealed class TestApp
         return cost <= bytes ? cost : throw new UiAssertionException($"The interaction cost {cost} bytes on the bus, over its budget of {bytes}. A full frame is {panel.FullFrameCost}.");
     }
 
-    /// <summary>Checks that no text on the screen is cut, ends in an ellipsis or has no room at all. A <see cref="Marquee"/> may.</summary>
+    /// <summary>Checks that no text on the screen is cut, ends in an ellipsis or has no room at all, and that every QR code fits. A <see cref="Marquee"/> may.</summary>
     /// <exception cref="UiAssertionException">Some is. The message quotes it.</exception>
     public void AssertNoClippedText() => AssertNone([.. Audit().Clipped.Distinct().Select(text => $"\"{text}\"")], "This text does not fit");
 

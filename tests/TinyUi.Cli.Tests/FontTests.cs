@@ -16,7 +16,7 @@ public sealed class FontTests : IDisposable
 
         Canvas expected = new(Font.Large.Measure("0Hg|"), Font.Large.Height);
         expected.DrawText("0Hg|", 0, 0, Font.Large);
-        Assert.Equal(expected.ToBitmap(), Assert.Single(Pbm.Read(At("line.pbm"))));
+        Assert.Equal(expected.ToBitmap(), Assert.Single(Pbm.Load(At("line.pbm"))));
     }
 
     [Fact]

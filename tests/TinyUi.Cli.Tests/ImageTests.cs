@@ -26,16 +26,16 @@ public sealed class ImageTests : IDisposable
     public void A_picture_is_converted_at_its_own_size(string name, int count, string summary)
     {
         Assert.Equal((0, summary, ""), Run(Input, "--out", In(name)));
-        Assert.Equal(Frames[..count].Select(frame => frame.Picture), PictureFile.ReadAnimation(In(name)).Frames.Select(frame => frame.Picture));
+        Assert.Equal(Frames[..count].Select(frame => frame.Picture), PictureFile.LoadAnimation(In(name)).Frames.Select(frame => frame.Picture));
     }
 
     [Fact]
     public void Options_reach_the_picture()
     {
         Run(Input, "--out", In("a.pbm"), "--still", "--invert", "--fit", "6x64", "--dither", "atkinson");
-        Assert.Equal("..####\n..####\n....##\n....##", Assert.Single(Pbm.Read(In("a.pbm"))).ToString());
+        Assert.Equal("..####\n..####\n....##\n....##", Assert.Single(Pbm.Load(In("a.pbm"))).ToString());
         Run(Input, "--out", In("a.png"), "--glass", "blue");
-        Assert.Equal(new Size(28, 24), PictureFile.Read(In("a.png")).Size);
+        Assert.Equal(new Size(28, 24), PictureFile.Load(In("a.png")).Size);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ public sealed class TourTests
             Assert.Equal(3 * Catalog.All.Count(), folder.GetFiles().Length);
             Assert.Matches(@"\ndashboard +\d+ +\d+\.\d +\d+\r?\n", output.ToString());
             int marked = File.ReadLines(Path.Combine(folder.FullName, "settings.capture")).Count(line => line == "frame");
-            Assert.Equal(marked, Pbm.Read(Path.Combine(folder.FullName, "settings.pbm")).Count);
+            Assert.Equal(marked, Pbm.Load(Path.Combine(folder.FullName, "settings.pbm")).Count);
         }
         finally
         {

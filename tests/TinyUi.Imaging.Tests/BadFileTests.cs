@@ -25,7 +25,7 @@ public class BadFileTests
     public void A_file_that_is_cut_anywhere_is_refused(string name)
     {
         byte[] file = Files[name];
-        Assert.NotEmpty(ReadAnimation(file).Frames);
+        Assert.NotEmpty(LoadAnimation(file).Frames);
         Assert.All(Enumerable.Range(0, file.Length), length => Assert.Matches(@"^x, (image 1, )?(byte|line) \d+: .+\.$", Refusal(file[..length])));
         Assert.Contains("cut short", Refusal(file[..^1]));
     }
@@ -50,7 +50,7 @@ public class BadFileTests
                 file[7] = file[9] = 0;
             }
 
-            Exception error = Record.Exception(() => ReadAnimation(file));
+            Exception error = Record.Exception(() => LoadAnimation(file));
             Assert.True(error is null || (error is InvalidDataException && error.Message.StartsWith("x, ", StringComparison.Ordinal)), $"{Convert.ToHexString(file)}: {error}");
             refused += error is null ? 0 : 1;
         }
@@ -104,12 +104,12 @@ public class BadFileTests
     {
         byte[] frame = GifFrame("#");
         Assert.Contains("100001 frames of 1x1 are over the limit", Refusal(GifOf(1, 1, [.. Enumerable.Repeat(frame, 100_001)])));
-        Assert.Contains("once fitted", Assert.Throws<InvalidDataException>(() => ReadAnimation(GifOf(1, 1, [.. Enumerable.Repeat(frame, 17)]), new() { Fit = new(8192, 8192) })).Message);
+        Assert.Contains("once fitted", Assert.Throws<InvalidDataException>(() => LoadAnimation(GifOf(1, 1, [.. Enumerable.Repeat(frame, 17)]), new() { Fit = new(8192, 8192) })).Message);
         Assert.Contains("limit of 100 scans", Refusal([0xFF, 0xD8, .. Enumerable.Repeat<byte[]>([0xFF, 0xDA, 0, 2], 101).SelectMany(scan => scan)]));
-        Assert.Contains("limit of 256 MB", Assert.Throws<InvalidDataException>(() => PictureFile.Read(new VastStream(), "x")).Message);
+        Assert.Contains("limit of 256 MB", Assert.Throws<InvalidDataException>(() => PictureFile.Load(new VastStream(), "x")).Message);
     }
 
-    private static string Refusal(byte[] file) => Assert.Throws<InvalidDataException>(() => ReadAnimation(file)).Message;
+    private static string Refusal(byte[] file) => Assert.Throws<InvalidDataException>(() => LoadAnimation(file)).Message;
 
     private sealed class VastStream : MemoryStream
     {

@@ -91,7 +91,7 @@ public class ConversionTests
     {
         using Image<Rgba32> gif = Image.Load<Rgba32>(Encode(32, 16, (x, _) => Grey(x * 8)));
         gif.Frames.AddFrame(gif.Frames[0])[0, 0] = Grey(120);
-        Bitmap[] frames = [.. ReadAnimation(Bytes(gif.SaveAsGif)).Frames.Select(frame => frame.Picture)];
+        Bitmap[] frames = [.. LoadAnimation(Bytes(gif.SaveAsGif)).Frames.Select(frame => frame.Picture)];
         Assert.Equal(frames[0].ToString()[1..], frames[1].ToString()[1..]);
         Assert.Contains("#.#.#", frames[0].ToString());
     }

@@ -34,7 +34,7 @@ public class FormatTests
     public void The_content_tells_the_format_and_not_the_name()
     {
         using MemoryStream file = new(Encode(Flag, White, Black, new BmpEncoder()));
-        Assert.Equal(Flag, PictureFile.Read(file, "flag.png"));
+        Assert.Equal(Flag, PictureFile.Load(file, "flag.png"));
         Assert.True(file.CanRead);
     }
 
@@ -85,13 +85,13 @@ public class FormatTests
     [InlineData(3, "#.##")]
     public void A_gif_frame_is_disposed_of_as_it_asks(int disposal, string third) => Assert.Equal(
         ["..##", ".#.#", third],
-        ReadAnimation(GifOf(4, 1, GifFrame("..##"), GifFrame("#.", left: 1, disposal: disposal), GifFrame("#___"))).Frames.Select(frame => frame.Picture.ToString()));
+        LoadAnimation(GifOf(4, 1, GifFrame("..##"), GifFrame("#.", left: 1, disposal: disposal), GifFrame("#___"))).Frames.Select(frame => frame.Picture.ToString()));
 
     [Fact]
     public void A_gif_frame_may_be_interlaced_or_overhang_the_screen()
     {
         Pixels.Equal("#..\n.#.\n..#\n##.\n###", Read(GifOf(3, 5, GifFrame("#../###/..#/.#./##.", interlaced: true))));
-        Pixels.Equal("#.\n.#", ReadAnimation(GifOf(2, 2, GifFrame("#./.."), GifFrame("##/##", 1, 1, disposal: 2), GifFrame("#", 9, 9, disposal: 2))).Frames[1].Picture);
+        Pixels.Equal("#.\n.#", LoadAnimation(GifOf(2, 2, GifFrame("#./.."), GifFrame("##/##", 1, 1, disposal: 2), GifFrame("#", 9, 9, disposal: 2))).Frames[1].Picture);
         Pixels.Equal("#.#", Read(GifOf(0, 0, GifFrame("#.#"))));
     }
 
@@ -102,7 +102,7 @@ public class FormatTests
     public void A_gif_plays_as_it_does_in_a_browser(int? repeats, int? plays)
     {
         byte[] loop = repeats is null ? [] : [0x21, 0xFF, 11, .. "NETSCAPE2.0"u8, 3, 1, .. Word(repeats.Value), 0];
-        AnimatedBitmap animation = ReadAnimation(GifOf(2, 1, loop, GifFrame("#.", delay: 0), GifFrame(".#", delay: 2), GifFrame("##", delay: 300)));
+        AnimatedBitmap animation = LoadAnimation(GifOf(2, 1, loop, GifFrame("#.", delay: 0), GifFrame(".#", delay: 2), GifFrame("##", delay: 300)));
         Assert.Equal([Ms(100), Ms(20), Ms(3000)], animation.Frames.Select(frame => frame.Duration));
         Assert.Equal(plays, animation.Plays);
     }
@@ -120,7 +120,7 @@ public class FormatTests
     public void Animations_survive_a_round_trip_through_gif_and_pbm()
     {
         (Bitmap Picture, TimeSpan)[] frames = [.. Enumerable.Range(1, 3).Select(i => (Noise(300, 200, i), Ms(i * 30)))];
-        Assert.Equal(frames, ReadAnimation(Bytes(stream => Gif.Write(stream, frames))).Frames);
-        Assert.Equal(frames.Select(frame => (frame.Picture, Ms(100))), ReadAnimation(Bytes(stream => Array.ForEach(frames, frame => Pbm.Write(stream, frame.Picture)))).Frames);
+        Assert.Equal(frames, LoadAnimation(Bytes(stream => Gif.Write(stream, frames))).Frames);
+        Assert.Equal(frames.Select(frame => (frame.Picture, Ms(100))), LoadAnimation(Bytes(stream => Array.ForEach(frames, frame => Pbm.Write(stream, frame.Picture)))).Frames);
     }
 }

@@ -52,9 +52,9 @@ internal static class Samples
 
     public static byte[] Encode(Bitmap art, Rgba32 lit, Rgba32 dark, IImageEncoder encoder = null) => Encode(art.Width, art.Height, (x, y) => art[x, y] ? lit : dark, encoder);
 
-    public static Bitmap Read(byte[] file, PictureOptions options = null) => PictureFile.Read(new MemoryStream(file), "x", options);
+    public static Bitmap Read(byte[] file, PictureOptions options = null) => PictureFile.Load(new MemoryStream(file), "x", options);
 
-    public static AnimatedBitmap ReadAnimation(byte[] file, PictureOptions options = null) => PictureFile.ReadAnimation(new MemoryStream(file), "x", options);
+    public static AnimatedBitmap LoadAnimation(byte[] file, PictureOptions options = null) => PictureFile.LoadAnimation(new MemoryStream(file), "x", options);
 
     public static double LitShare(Bitmap bitmap) => (double)bitmap.ToString().Count('#') / (bitmap.Width * bitmap.Height);
 

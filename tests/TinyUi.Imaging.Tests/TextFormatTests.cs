@@ -48,5 +48,5 @@ public class TextFormatTests
         Assert.Contains("more than 2x1 pixels", Assert.Throws<InvalidDataException>(() => Samples.Read([.. "P1 2 1 0 1 1"u8])).Message);
     }
 
-    private static Bitmap ReadXbm(byte[] file) => Xbm.Read(new MemoryStream(file), "x.xbm");
+    private static Bitmap ReadXbm(byte[] file) => Xbm.Load(new MemoryStream(file), "x.xbm");
 }

@@ -9,7 +9,7 @@ public class WritingTests
     [Fact]
     public void Glass_has_a_rim_dim_lines_between_pixels_and_a_gap_below_the_band()
     {
-        GlassLook look = GlassLook.Blue with { Scale = 3, Band = new(0, 0, 2, 1) };
+        GlassLook look = GlassLook.Blue with { Scale = 3, ColorBand = new(0, 0, 2, 1) };
         using Image<Rgb24> png = Image.Load<Rgb24>(Bytes(stream => Png.Write(stream, Bitmap.Parse("##\n.#"), look)));
         Assert.Equal(new Size(18, 24), png.Size());
         Assert.Equal("......YYyYYy......", string.Concat(Enumerable.Range(0, 18).Select(x => Letter(png[x, 7]))));
@@ -33,7 +33,7 @@ public class WritingTests
     [InlineData(128, 64, 3)]
     public void Every_gif_frame_has_the_pixels_of_its_png(int width, int height, int scale)
     {
-        GlassLook look = scale == 0 ? null : GlassLook.Blue with { Scale = scale, Band = new(0, 0, 128, 16) };
+        GlassLook look = scale == 0 ? null : GlassLook.Blue with { Scale = scale, ColorBand = new(0, 0, 128, 16) };
         Bitmap first = Noise(width, height, 1);
         Bitmap[] frames = [first, Flip(first, (0, 0), (width / 2, height - 1), (width - 1, height / 2)), .. width > 1 ? new[] { Noise(width, height, 2) } : []];
         using Image<Rgba32> gif = Image.Load<Rgba32>(Bytes(stream => Gif.Write(stream, frames.Select(frame => (frame, Ms(50))), look)));

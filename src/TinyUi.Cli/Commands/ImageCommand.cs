@@ -55,8 +55,8 @@ internal sealed class ImageCommand
         Action<Stream, AnimatedBitmap> write = Writer(args, format, input, output);
         PictureOptions options = Options(args);
         AnimatedBitmap result = Files.Read(input, path => args.GetValue(_still) || format == ".png"
-            ? new AnimatedBitmap([(PictureFile.Read(path, options), TimeSpan.FromSeconds(1))])
-            : PictureFile.ReadAnimation(path, options));
+            ? new AnimatedBitmap([(PictureFile.Load(path, options), TimeSpan.FromSeconds(1))])
+            : PictureFile.LoadAnimation(path, options));
 
         using MemoryStream content = new();
         try

@@ -71,7 +71,7 @@ internal sealed class ReplayCommand
         Panel panel = Choices.Panel(args.GetRequiredValue(_panel));
         BusKind bus = args.GetValue(_bus) is { } name ? Choices.Bus(name) : panel.Buses[0];
         string path = args.GetRequiredValue(_frames);
-        IReadOnlyList<Bitmap> frames = Files.Read(path, Pbm.Read);
+        IReadOnlyList<Bitmap> frames = Files.Read(path, Pbm.Load);
         BusCost cost = BusCost.For(bus) with { MaxWrite = args.GetValue(_maxWrite) ?? BusCost.For(bus).MaxWrite };
 
         using StringWriter capture = new(CultureInfo.InvariantCulture);

@@ -82,9 +82,9 @@ internal sealed class PanelDriver
                 _writer.SetContrast(state.Contrast);
             }
 
-            if (state.Inverted != before.Inverted)
+            if (state.IsInverted != before.IsInverted)
             {
-                _writer.SetInverted(state.Inverted);
+                _writer.SetInverted(state.IsInverted);
             }
 
             if (state.Awake)
@@ -167,7 +167,7 @@ internal sealed class PanelDriver
     {
         _writer.Configure();
         _writer.SetContrast(_state.Contrast);
-        _writer.SetInverted(_state.Inverted);
+        _writer.SetInverted(_state.IsInverted);
         _writer.SetMode(_held.Mode, before: null);
         _writer.SetStartLine(_layout.StartLine(_held.TopRow));
     }

@@ -1,4 +1,4 @@
 namespace TinyUi.Drivers;
 
 /// <summary>The settings of a chip that change while it runs.</summary>
-internal readonly record struct PanelState(Orientation Orientation, byte Contrast, bool Inverted, bool Awake);
+internal readonly record struct PanelState(Orientation Orientation, byte Contrast, bool IsInverted, bool Awake);

@@ -148,6 +148,6 @@ public sealed partial class Oled
         }
 
         byte contrast = settings.Power == DisplayPower.Dimmed ? Math.Min(settings.Contrast, _options.DimmedContrast) : settings.Contrast;
-        return new PanelState(_frameOrientation, contrast, settings.Inverted, Awake: settings.Power != DisplayPower.Asleep);
+        return new PanelState(_frameOrientation, contrast, settings.IsInverted, Awake: settings.Power != DisplayPower.Asleep);
     }
 }

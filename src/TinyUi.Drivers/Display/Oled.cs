@@ -45,10 +45,10 @@ public sealed partial class Oled : IDisplay, IDisposable
     }
 
     /// <summary>Whether lit and dark are swapped.</summary>
-    public bool Inverted
+    public bool IsInverted
     {
-        get => _wanted.Inverted;
-        set => Change(settings => settings with { Inverted = value });
+        get => _wanted.IsInverted;
+        set => Change(settings => settings with { IsInverted = value });
     }
 
     /// <summary>How the picture is turned. If that changes <see cref="Size"/>, the old picture stays until a frame of the new size comes.</summary>
@@ -131,5 +131,5 @@ public sealed partial class Oled : IDisplay, IDisposable
         return before;
     }
 
-    private sealed record Settings(Rotation Rotation, byte Contrast, bool Inverted = false, DisplayPower Power = DisplayPower.On, bool HasTurned = false);
+    private sealed record Settings(Rotation Rotation, byte Contrast, bool IsInverted = false, DisplayPower Power = DisplayPower.On, bool HasTurned = false);
 }

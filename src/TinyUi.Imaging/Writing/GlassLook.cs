@@ -16,7 +16,7 @@ public sealed record GlassLook
     public Color Color { get; init; } = Color.FromArgb(235, 244, 255);
 
     /// <summary>The part of two-colour glass that has the second colour, as <see cref="IDisplay.ColorBand"/> gives it. A gap sets it off.</summary>
-    public Rectangle Band { get; init; }
+    public Rectangle ColorBand { get; init; }
 
     /// <summary>The colour of a lit pixel in the band.</summary>
     public Color BandColor { get; init; } = Color.FromArgb(255, 214, 51);
@@ -24,6 +24,6 @@ public sealed record GlassLook
     /// <summary>White glass.</summary>
     public static GlassLook White { get; } = new();
 
-    /// <summary>Blue glass. Add a <see cref="Band"/> for yellow and blue.</summary>
+    /// <summary>Blue glass. Add a <see cref="ColorBand"/> for yellow and blue.</summary>
     public static GlassLook Blue { get; } = new() { Color = Color.FromArgb(72, 196, 255) };
 }

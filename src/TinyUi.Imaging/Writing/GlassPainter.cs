@@ -23,7 +23,7 @@ internal sealed class GlassPainter
             throw new ArgumentException($"A {source.Width}x{source.Height} bitmap has no pixels to write.", parameter);
         }
 
-        (_scale, _rim, _band) = look is null ? (1, 0, default) : (look.Scale, Rim, look.Band);
+        (_scale, _rim, _band) = look is null ? (1, 0, default) : (look.Scale, Rim, look.ColorBand);
         _dot = _scale >= 3 ? _scale - 1 : _scale;
         (_splitX, _splitY) = (Split(_band.Left, _band.Right, source.Width), Split(_band.Top, _band.Bottom, source.Height));
         long width = Place(source.Width, _splitX) + (_rim * _scale), height = Place(source.Height, _splitY) + (_rim * _scale);

@@ -98,7 +98,7 @@ internal sealed class VirtualSsd1306(Oled oled) : I2cDevice
                 oled.Contrast = contrast;
                 break;
             case [0xA6 or 0xA7]:
-                oled.Inverted = command[0] == 0xA7;
+                oled.IsInverted = command[0] == 0xA7;
                 break;
             case [0xAE or 0xAF]:
                 oled.SetPower(command[0] == 0xAF ? DisplayPower.On : DisplayPower.Asleep);

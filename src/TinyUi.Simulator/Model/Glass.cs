@@ -19,6 +19,6 @@ internal sealed record Glass(Bitmap Picture, GlassLook Look, double Brightness)
 
         // Contrast 0 is not off, and the eye sees roughly the root of the light.
         double share = Math.Min(1, (panel.Contrast + 1.0) / (panel.Panel.Contrast + 1));
-        return new Glass(panel.ToBitmap(rotation), look with { Band = band }, 0.25 + (0.75 * Math.Sqrt(share)));
+        return new Glass(panel.ToBitmap(rotation), look with { ColorBand = band }, 0.25 + (0.75 * Math.Sqrt(share)));
     }
 }

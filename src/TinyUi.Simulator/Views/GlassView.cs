@@ -94,9 +94,9 @@ internal sealed class GlassView : Control, IDisposable
     private static int Shade(System.Drawing.Color color, double brightness) =>
         System.Drawing.Color.FromArgb((int)(color.R * brightness), (int)(color.G * brightness), (int)(color.B * brightness)).ToArgb();
 
-    private int Across(int x) => Place(x, _glass.Look.Band.Left, _glass.Look.Band.Right, _glass.Picture.Width);
+    private int Across(int x) => Place(x, _glass.Look.ColorBand.Left, _glass.Look.ColorBand.Right, _glass.Picture.Width);
 
-    private int Down(int y) => Place(y, _glass.Look.Band.Top, _glass.Look.Band.Bottom, _glass.Picture.Height);
+    private int Down(int y) => Place(y, _glass.Look.ColorBand.Top, _glass.Look.ColorBand.Bottom, _glass.Picture.Height);
 
     private void Mark(DrawingContext context, IReadOnlyList<Rectangle> areas, Color color, double fill)
     {
@@ -143,7 +143,7 @@ internal sealed class GlassView : Control, IDisposable
         {
             for (int x = 0; x < _glass.Picture.Width; x++)
             {
-                (int color, int seam) = !_glass.Picture[x, y] ? (Unlit, Black) : _glass.Look.Band.Contains(x, y) ? litInBand : lit;
+                (int color, int seam) = !_glass.Picture[x, y] ? (Unlit, Black) : _glass.Look.ColorBand.Contains(x, y) ? litInBand : lit;
                 int left = Across(x) * Zoom;
                 seams.AsSpan(left, Zoom).Fill(seam);
                 dots.AsSpan(left, Zoom).Fill(seam);

@@ -11,6 +11,8 @@ if (TinyUi.Simulator.Desktop.IsAvailable)
     TinyUi.Simulator.Desktop.Run(_ => screens.Home(), Screens.Panel, InputScheme.ThreeButtons);
     return 0;
 }
+
+Console.Error.WriteLine("There is no desktop for the simulator, so this looks for the panel.");
 #endif
 //+:cnd:noEmit
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace TinyUi;
 
@@ -15,30 +16,38 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
     private int? _indexToSelect;
 
     /// <summary>Makes an empty menu. Its title is also the label of its row in another menu.</summary>
+    [OverloadResolutionPriority(1)]
     public Menu(string? title)
         : this(title, icon: null)
     {
     }
 
     /// <summary>Makes an empty menu with a picture, for its title and for its row in another menu.</summary>
+    [OverloadResolutionPriority(1)]
     public Menu(string? title, Symbol? icon)
-        : this(title, new ListedItems()) => TitleBar.Icon = icon;
+        : this(new TitleBar(title), new ListedItems()) => TitleBar.Icon = icon;
 
-    /// <summary>Makes a menu of any length, whose items are made only as they come into view. They cannot be hidden.</summary>
+    /// <summary>Makes an empty menu whose title, and so its row in another menu, follows the states that it reads.</summary>
+    public Menu(Func<string?> title)
+        : this(new TitleBar(title), new ListedItems())
+    {
+    }
+
+    /// <summary>Makes a menu of any length, whose items are made only as they come into view. They cannot be hidden. For a list that changes, use <see cref="From"/>.</summary>
     /// <param name="title">The title.</param>
     /// <param name="count">The number of items. The menu follows the states that this reads.</param>
     /// <param name="itemAt">Makes the item at an index. The states that this reads are not followed: call <see cref="Refresh"/>.</param>
     public Menu(string? title, Func<int> count, Func<int, MenuItem> itemAt)
-        : this(title, new GeneratedItems(Guard.NotNull(count), Guard.NotNull(itemAt)))
+        : this(new TitleBar(title), new IndexedItems(Guard.NotNull(count), Guard.NotNull(itemAt)))
     {
     }
 
-    private Menu(string? title, MenuSource source)
+    private Menu(TitleBar bar, MenuSource source)
     {
         _source = source;
         _cursor = new MenuCursor(source);
         _list = new MenuList(_cursor);
-        _screen = AddChild(new Screen(title, _list) { IsFullWidth = true });
+        _screen = AddChild(new Screen(bar, _list) { IsFullWidth = true });
         (Width, Height, TitleBar.Changed) = (Length.Fill, Length.Fill, UpdateItem);
     }
 
@@ -62,7 +71,7 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
         }
     }
 
-    internal SubmenuItem AsItem => _asItem ??= new SubmenuItem(TitleBar.Title, this) { Icon = TitleBar.Icon, IsVisible = IsVisible, VisibleWhen = VisibleWhen };
+    internal SubmenuItem AsItem => _asItem ??= new SubmenuItem(() => TitleBar.Title, this) { Icon = TitleBar.Icon, IsVisible = IsVisible, VisibleWhen = VisibleWhen };
 
     private List<MenuItem> Items => (_source as ListedItems)?.All
         ?? throw new InvalidOperationException("This menu's items come from a function. Change what that returns, and call Refresh.");
@@ -70,6 +79,13 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
     /// <summary>The item at an index.</summary>
     public MenuItem this[int index] => (uint)index >= (uint)Count ? throw new ArgumentOutOfRangeException(nameof(index))
         : _source is ListedItems listed ? listed.All[index] : _source[index];
+
+    /// <summary>Makes a menu with an item for each element of a list, made only as it comes into view. The selection stays with its element when the list changes.</summary>
+    /// <param name="title">The title.</param>
+    /// <param name="list">Gives the list. The menu follows the states that this reads. From another thread, replace the list rather than change it.</param>
+    /// <param name="itemFor">Makes the item of an element. The states that this reads are not followed: call <see cref="Refresh"/>.</param>
+    public static Menu From<T>(string? title, Func<IReadOnlyList<T>> list, Func<T, MenuItem> itemFor) =>
+        new(new TitleBar(title), new MappedItems<T>(Guard.NotNull(list), Guard.NotNull(itemFor)));
 
     /// <summary>Adds an item, or a submenu, at the end.</summary>
     /// <exception cref="InvalidOperationException">The item is in a menu already, or leads back to this one.</exception>
@@ -166,11 +182,8 @@ public sealed class Menu : Widget, IReadOnlyList<MenuItem>
         _asItem?.VisibleWhen = VisibleWhen;
     }
 
-    private void UpdateItem()
-    {
-        _asItem?.Label = TitleBar.Title;
-        _asItem?.Icon = TitleBar.Icon;
-    }
+    // Setting any property has the row read again, and with it the title.
+    private void UpdateItem() => _asItem?.Icon = TitleBar.Icon;
 
     // Nobody comes back to a menu in order to leave it, so the back row is not remembered.
     private void Leave()

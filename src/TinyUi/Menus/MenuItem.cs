@@ -8,8 +8,16 @@ public abstract class MenuItem
 
     private protected MenuItem(string? label) => Label = label;
 
-    /// <summary>The text. When it is too long, it scrolls while focused.</summary>
-    public string? Label { get; set => SetProperty(ref field, value); }
+    /// <summary>The text. When it is too long, it scrolls while focused. Setting it replaces a function given earlier.</summary>
+    public string? Label
+    {
+        get => LabelSource is null ? field : LabelSource();
+        set
+        {
+            SetProperty(ref field, value);
+            LabelSource = null;
+        }
+    }
 
     /// <summary>A picture before the text.</summary>
     public Symbol? Icon { get; set => SetProperty(ref field, value); }
@@ -55,6 +63,8 @@ public abstract class MenuItem
 
     /// <summary>Whether making the item anew would lose something that is under way.</summary>
     internal virtual bool IsInUse => IsEditing;
+
+    private protected Func<string?>? LabelSource { get; set; }
 
     /// <summary>The item that opens a menu. It follows the menu's title, icon and visibility.</summary>
     public static implicit operator MenuItem(Menu menu) => Guard.NotNull(menu).AsItem;

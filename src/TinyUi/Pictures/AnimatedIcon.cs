@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>
@@ -11,6 +13,7 @@ public sealed class AnimatedIcon : Widget
     private TimeSpan? _start;
 
     /// <summary>Plays a fixed animation.</summary>
+    [OverloadResolutionPriority(1)]
     public AnimatedIcon(AnimatedBitmap? animation)
         : this(() => animation)
     {

@@ -49,13 +49,21 @@ internal sealed class ValueText
 
     public void Append<T>(T value, string? format, CultureInfo culture)
     {
-        int written;
-        while (!SpanFormatter.TryFormat(value, _buffer.AsSpan(_length), out written, format, culture))
+        try
         {
-            Array.Resize(ref _buffer, _buffer.Length * 2);
-        }
+            int written;
+            while (!SpanFormatter.TryFormat(value, _buffer.AsSpan(_length), out written, format, culture))
+            {
+                Array.Resize(ref _buffer, _buffer.Length * 2);
+            }
 
-        _length += written;
+            _length += written;
+        }
+        catch (FormatException error) when (format is not null)
+        {
+            string advice = typeof(T) == typeof(TimeSpan) ? @" Its colons and dots need a backslash, as in mm\:ss." : "";
+            throw new FormatException($"'{format}' is not a format for a {typeof(T).Name}.{advice}", error);
+        }
     }
 
     public override string ToString() => Span.ToString();

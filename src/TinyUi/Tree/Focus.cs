@@ -34,7 +34,7 @@ internal sealed class Focus
     /// <summary>Finds another widget when the focused one is gone, hidden or disabled.</summary>
     public void Repair()
     {
-        Widget? start = IsOnScreen(_requested) ? _requested : IsOnScreen(Current) ? Current : Screen;
+        Widget? start = IsOnScreen(_requested) ? _requested : IsOnScreen(Current) && Current!.Enter(0) is not null ? Current : Neighbour() ?? (IsOnScreen(Current) ? Current : Screen);
         _requested = _requested == start || _requested?.Tree is null ? null : _requested;
         for (Widget? from = start; from is not null; from = from == Screen ? null : from.Parent)
         {
@@ -82,6 +82,19 @@ internal sealed class Focus
         }
 
         return false;
+    }
+
+    private Widget? Neighbour()
+    {
+        for (Widget? inner = Current; inner is not null && inner != Screen; inner = inner.Parent)
+        {
+            if (inner.Parent is Column or Row or Grid && IsOnScreen(inner.Parent) && inner.Parent.EnterBeside(inner) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
     }
 
     private bool TryMoveTo(Widget? widget)

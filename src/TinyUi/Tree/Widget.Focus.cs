@@ -55,6 +55,9 @@ public abstract partial class Widget
     /// <summary>Who has the focus after one step from a child, or from this widget itself. Null lets it leave.</summary>
     internal virtual Widget? Step(Widget? from, KeyPress key) => from is null ? null : EnterFrom(IndexOfChild(from) + key.Move, key.Move);
 
+    /// <summary>Who takes the focus from a child that can no longer have it: the next, or else the one before.</summary>
+    internal Widget? EnterBeside(Widget child) => EnterFrom(IndexOfChild(child) + 1, 1) ?? EnterFrom(IndexOfChild(child) - 1, -1);
+
     /// <summary>Lets a widget hold back a step between two of those inside it.</summary>
     internal virtual Widget Redirect(Widget next, KeyPress key) => next;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>One of the <see cref="Icons"/>, or any <see cref="Bitmap"/>, centred in its room.</summary>
@@ -7,6 +9,7 @@ public sealed class Icon : Widget
     private Bitmap? _picture;
 
     /// <summary>Shows a fixed picture.</summary>
+    [OverloadResolutionPriority(1)]
     public Icon(Symbol? symbol)
         : this(() => symbol)
     {

@@ -131,7 +131,7 @@ public class PowerTests
         using Rig rig = new Rig().Open();
         Canvas frame = rig.ShowNoise();
         rig.Forget();
-        rig.Display.Inverted = true;
+        rig.Display.IsInverted = true;
         frame.FillRectangle(new Rectangle(0, 0, 128, 64), Ink.Invert);
         Pixels.Equal(frame.ToBitmap(), rig.Glass.ToBitmap());
         Assert.Equal(["i2c 3c 00 a7"], rig.Lines);

@@ -42,7 +42,7 @@ public class EmulatedPanelTests
     public void Nine_bit_words_have_DC_first_and_are_padded_with_no_operation()
     {
         using Rig rig = new Rig(bus: BusKind.Spi3Wire).Open();
-        rig.Display.Inverted = true;
+        rig.Display.IsInverted = true;
 
         // 0 10100111, then seven times 0 11100011.
         Assert.Equal("spi9 53 b8 dc 6e 37 1b 8d c6 e3", rig.Lines[^1]);

@@ -5,7 +5,7 @@ namespace TinyUi.Drivers.Tests;
 
 public class PbmTests
 {
-    private static IReadOnlyList<Bitmap> Read(byte[] file) => Pbm.Read(new MemoryStream(file), "x.pbm");
+    private static IReadOnlyList<Bitmap> Read(byte[] file) => Pbm.Load(new MemoryStream(file), "x.pbm");
 
     [Fact]
     public void Many_images_of_any_size_survive_a_round_trip()

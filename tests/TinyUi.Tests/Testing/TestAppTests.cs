@@ -15,6 +15,32 @@ public sealed class TestAppTests
     }
 
     [Fact]
+    public void A_build_function_sets_the_app_up_and_a_sleeping_panel_has_no_text()
+    {
+        TestApp ui = new(TinyUi.Drivers.Panels.Ssd1306_128x64, app =>
+        {
+            app.BurnInCare = new();
+            return new Label("Awake");
+        });
+
+        Assert.Equal(["Awake"], ui.Text);
+        ui.Advance(TimeSpan.FromMinutes(11));
+        Assert.Empty(ui.Text);
+    }
+
+    [Fact]
+    public void Work_on_another_thread_can_be_waited_for()
+    {
+        State<string> label = new("Load");
+        TaskCompletionSource<string> result = new();
+        TestApp ui = Wide(new Button(label, async () => label.Value = await result.Task));
+        ui.Press(Select);
+        ThreadPool.QueueUserWorkItem(_ => result.SetResult("Loaded"));
+        ui.WaitUntil(() => label.Value != "Load");
+        Assert.Equal(["Loaded"], ui.Text);
+    }
+
+    [Fact]
     public void A_missing_glyph_is_named()
     {
         Assert.Contains("U+65E5", Assert.Throws<UiAssertionException>(Wide(new Label("ok 日")).AssertNoMissingGlyphs).Message);

@@ -53,6 +53,11 @@ public sealed class BadInputTests
         Assert.EndsWith("end", Wide(new ScrollView(new Label(Megabyte + "end") { Wrap = true }) { Offset = int.MaxValue }).Text[^1]);
     }
 
+    [Fact]
+    public void A_bad_format_is_quoted() => Assert.StartsWith(
+        "'mm:ss' is not a format for a TimeSpan. Its colons",
+        Assert.Throws<FormatException>(() => Wide(new ValueLabel<TimeSpan>(() => TimeSpan.Zero) { Format = "mm:ss" })).Message);
+
     private static Widget[] Everything(string text, double number)
     {
         Series series = new(4);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>A row that runs an action on Select.</summary>
@@ -6,14 +8,26 @@ public sealed class ActionItem : MenuItem
     private readonly Handler _handler;
 
     /// <summary>Makes an item with an action.</summary>
+    [OverloadResolutionPriority(1)]
     public ActionItem(string? label, Action action)
         : this(label, Handler.Wrap(action))
     {
     }
 
     /// <summary>Makes an item with an async action. It shows a spinner, and ignores presses, until that ends.</summary>
+    [OverloadResolutionPriority(1)]
     public ActionItem(string? label, Func<Task> action)
         : base(label) => _handler = new Handler(action);
+
+    /// <summary>Makes an item with an action, and a label that follows the states that it reads.</summary>
+    public ActionItem(Func<string?> label, Action action)
+        : this(label, Handler.Wrap(action))
+    {
+    }
+
+    /// <summary>Makes an item with an async action, and a label that follows the states that it reads.</summary>
+    public ActionItem(Func<string?> label, Func<Task> action)
+        : this(null, action) => LabelSource = Guard.NotNull(label);
 
     /// <summary>Whether to ask first, with the label as the question.</summary>
     public bool Confirm { get; set; }

@@ -1,11 +1,20 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>A row that opens a screen: another menu, or any widget.</summary>
-/// <param name="label">The text.</param>
-/// <param name="screen">What to open.</param>
-public sealed class SubmenuItem(string? label, Widget screen) : MenuItem(label)
+public sealed class SubmenuItem : MenuItem
 {
-    internal Widget Screen { get; } = Guard.NotNull(screen);
+    /// <summary>Makes a row that opens a screen.</summary>
+    [OverloadResolutionPriority(1)]
+    public SubmenuItem(string? label, Widget screen)
+        : base(label) => Screen = Guard.NotNull(screen);
+
+    /// <summary>Makes a row whose label follows the states that it reads.</summary>
+    public SubmenuItem(Func<string?> label, Widget screen)
+        : this(null, screen) => LabelSource = Guard.NotNull(label);
+
+    internal Widget Screen { get; }
 
     internal override void Activate(App app) => app.Push(Screen);
 

@@ -1,21 +1,45 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>A framed label that runs an action on Select.</summary>
 public sealed class Button : Control
 {
     private readonly Handler _handler;
+    private Func<string?>? _labelSource;
+    private string? _label;
 
     /// <summary>Makes a button with an action.</summary>
+    [OverloadResolutionPriority(1)]
     public Button(string? label, Action action)
         : this(label, Handler.Wrap(action))
     {
     }
 
     /// <summary>Makes a button with an async action. It shows a spinner, and ignores presses, until that ends.</summary>
-    public Button(string? label, Func<Task> action) => (Label, _handler) = (label, new Handler(action));
+    [OverloadResolutionPriority(1)]
+    public Button(string? label, Func<Task> action) => (_label, _handler) = (label, new Handler(action));
 
-    /// <summary>The text on the button.</summary>
-    public string? Label { get; set => SetProperty(ref field, value); }
+    /// <summary>Makes a button with an action, and a label that follows the states that it reads.</summary>
+    public Button(Func<string?> label, Action action)
+        : this(label, Handler.Wrap(action))
+    {
+    }
+
+    /// <summary>Makes a button with an async action, and a label that follows the states that it reads.</summary>
+    public Button(Func<string?> label, Func<Task> action)
+        : this(null, action) => _labelSource = Guard.NotNull(label);
+
+    /// <summary>The text on the button. Setting it replaces a function given earlier.</summary>
+    public string? Label
+    {
+        get => _labelSource is null ? _label : _labelSource();
+        set
+        {
+            SetProperty(ref _labelSource, null);
+            SetProperty(ref _label, value);
+        }
+    }
 
     internal override string FocusText => Label ?? "";
 
@@ -31,7 +55,7 @@ public sealed class Button : Control
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Size available) => new(Theme.Font.WidthUpTo(Label, available.Width) + (2 * (Theme.Margin + 2)), Theme.FramedHeight);
+    protected override Size Measure(Size available) => new(Theme.Font.WidthUpTo(_label, available.Width) + (2 * (Theme.Margin + 2)), Theme.FramedHeight);
 
     /// <inheritdoc/>
     protected override void Paint(Canvas canvas, Size size)
@@ -49,7 +73,13 @@ public sealed class Button : Control
         }
         else
         {
-            canvas.DrawFitted(Label, Theme.Font, 2, Theme.Font.TopIn(size.Height), size.Width - 4, Alignment.Center, ink);
+            canvas.DrawFitted(_label, Theme.Font, 2, Theme.Font.TopIn(size.Height), size.Width - 4, Alignment.Center, ink);
         }
+    }
+
+    private protected override void Pull()
+    {
+        base.Pull();
+        _label = Label;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>
@@ -9,8 +11,19 @@ public sealed class Screen : Widget
     private readonly Widget _content;
 
     /// <summary>Makes a screen. With no title and no status, the content has the bar's room too.</summary>
-    public Screen(string? title, Widget content) =>
-        (TitleBar, _content, Width, Height) = (AddChild(new TitleBar(title)), AddChild(content), Length.Fill, Length.Fill);
+    [OverloadResolutionPriority(1)]
+    public Screen(string? title, Widget content)
+        : this(new TitleBar(title), content)
+    {
+    }
+
+    /// <summary>Makes a screen whose title follows the states that it reads.</summary>
+    public Screen(Func<string?> title, Widget content)
+        : this(new TitleBar(title), content)
+    {
+    }
+
+    internal Screen(TitleBar bar, Widget content) => (TitleBar, _content, Width, Height) = (AddChild(bar), AddChild(content), Length.Fill, Length.Fill);
 
     /// <summary>The bar, for its icon, battery, signal and clock.</summary>
     public TitleBar TitleBar { get; }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>Text on one or more lines. What does not fit ends in an ellipsis.</summary>
@@ -8,6 +10,7 @@ public sealed class Label : Widget
     private string? _text;
 
     /// <summary>Shows a fixed text.</summary>
+    [OverloadResolutionPriority(1)]
     public Label(string? text) => _text = text;
 
     /// <summary>Shows a state, or a function of states. For a number, <see cref="ValueLabel{T}"/> avoids making strings.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>One line of text that runs round when it is too long, and stands still when it fits.</summary>
@@ -8,6 +10,7 @@ public sealed class Marquee : Widget
     private TimeSpan _since;
 
     /// <summary>Shows a fixed text.</summary>
+    [OverloadResolutionPriority(1)]
     public Marquee(string? text)
         : this(() => text)
     {

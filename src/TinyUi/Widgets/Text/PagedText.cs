@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TinyUi;
 
 /// <summary>A long text, wrapped, that Up and Down turn a page at a time.</summary>
@@ -13,6 +15,7 @@ public sealed class PagedText : Widget
     private int _pages = 1;
 
     /// <summary>Shows a fixed text.</summary>
+    [OverloadResolutionPriority(1)]
     public PagedText(string? text)
         : this(() => text)
     {
