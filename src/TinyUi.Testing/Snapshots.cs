@@ -36,7 +36,9 @@ public static class Snapshots
         MemoryStream png = new();
         Png.Write(png, picture, look);
         png.Position = 0;
-        return new ConversionResult(null, [new Target("txt", picture.ToString()), new Target(PictureExtension, png)]);
+
+        // The picture goes first: once a text has differed, Verify skips the comparer and so its message.
+        return new ConversionResult(null, [new Target(PictureExtension, png), new Target("txt", picture.ToString())]);
     }
 
     // By pixels, so that another encoder or a PNG optimiser does not fail a stored snapshot.

@@ -69,6 +69,36 @@ public sealed class ChangingMenuTests
         Assert.Null(ui.Focus);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void After_any_change_to_a_list_the_rows_are_a_run_of_it_around_the_selection(int seed)
+    {
+        Random random = new(seed);
+        TestApp ui = Wide(Menu.From("F", () => _files.Value, file => new ActionItem(file, () => { })));
+        for (int step = 0; step < 400; step++)
+        {
+            ui.Turn(random.Next(-9, 10));
+            string selected = ui.Focus;
+            List<string> next = [.. _files.Value.Where(_ => random.Next(step % 50 == 0 ? 2 : 40) > 0)];
+            for (int added = random.Next(8); added > 0; added--)
+            {
+                next.Insert(random.Next(next.Count + 1), $"{step}.{added}");
+            }
+
+            _files.Value = [.. next];
+            ui.Advance(Ms(500));
+            if (next.Count > 0)
+            {
+                string[] rows = [.. ui.Text.Skip(1)];
+                Assert.Equal(next.Skip(next.IndexOf(rows[0])).Take(rows.Length), rows);
+                Assert.Contains(ui.Focus, rows);
+                Assert.True(ui.Focus == selected || !next.Contains(selected), $"Step {step} moved the selection from {selected} to {ui.Focus}.");
+            }
+        }
+    }
+
     [Fact]
     public void A_list_that_is_replaced_while_its_rows_are_made_is_not_read_past_its_end()
     {

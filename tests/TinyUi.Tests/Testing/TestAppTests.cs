@@ -76,7 +76,7 @@ public sealed class TestAppTests
             await Assert.ThrowsAnyAsync<Exception>(() => Check("One"));
             Array.ForEach(folder.GetFiles(), file => file.MoveTo(file.FullName.Replace(".received.", ".verified.", StringComparison.Ordinal)));
             await Check("One");
-            await Assert.ThrowsAnyAsync<Exception>(() => Check("Two"));
+            Assert.Contains(".received.diff.png", (await Assert.ThrowsAnyAsync<Exception>(() => Check("Two"))).Message);
 
             Assert.Equal(
                 ["s.received.diff.png", "s.received.oled.png", "s.received.txt", "s.verified.oled.png", "s.verified.txt"],
