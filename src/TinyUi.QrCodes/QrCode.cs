@@ -10,27 +10,18 @@ public sealed class QrCode : Widget
 {
     private const int FullQuietZone = 4;
 
-    private Func<string?>? _source;
-    private string? _text;
+    private LiveText _text;
     private string? _encoded;
 
     /// <summary>Shows a fixed text.</summary>
     [OverloadResolutionPriority(1)]
-    public QrCode(string? text) => (_text, Height) = (text, Length.Fill);
+    public QrCode(string? text) => (_text, Height) = (new LiveText(text), Length.Fill);
 
     /// <summary>Shows a state, or a function of states. It is encoded again only when the text differs.</summary>
-    public QrCode(Func<string?> text) => (_source, Height) = (text ?? throw new ArgumentNullException(nameof(text)), Length.Fill);
+    public QrCode(Func<string?> text) => (_text, Height) = (LiveText.Following(Guard.NotNull(text)), Length.Fill);
 
     /// <summary>The text. Setting it replaces a function given earlier.</summary>
-    public string? Text
-    {
-        get => _source is null ? _text : _source();
-        set
-        {
-            SetProperty(ref _source, null);
-            SetProperty(ref _text, value);
-        }
-    }
+    public string? Text { get => _text.Current; set => SetProperty(ref _text, new LiveText(value)); }
 
     /// <summary>The narrowest lit margin to accept, from 1 to 4 modules. The default, 1, gives the largest modules. Spare room widens it, up to the standard's 4.</summary>
     public int MinQuietZone

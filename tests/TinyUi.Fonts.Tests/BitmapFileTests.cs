@@ -22,6 +22,9 @@ public class BitmapFileTests
     }
 
     [Fact]
+    public void A_bitmap_font_needs_no_size() => Pixels.Equal(PcfFile.Picture, FontFile.Load(new MemoryStream(new PcfFile().ToBytes()), "test").Draw(PcfFile.Line));
+
+    [Fact]
     public void Gzip_is_unpacked_whatever_it_holds()
     {
         Pixels.Equal(PcfFile.Picture, Load(Gzip(new PcfFile().ToBytes())).Draw(PcfFile.Line));

@@ -5,19 +5,14 @@ public abstract class MenuItem
 {
     // Made when the item first shows, so that a long list costs little.
     private Signal? _signal;
+    private LiveText _label;
 
     private protected MenuItem(string? label) => Label = label;
 
+    private protected MenuItem(Func<string?> label) => _label = LiveText.Following(Guard.NotNull(label));
+
     /// <summary>The text. When it is too long, it scrolls while focused. Setting it replaces a function given earlier.</summary>
-    public string? Label
-    {
-        get => LabelSource is null ? field : LabelSource();
-        set
-        {
-            SetProperty(ref field, value);
-            LabelSource = null;
-        }
-    }
+    public string? Label { get => _label.Current; set => SetProperty(ref _label, new LiveText(value)); }
 
     /// <summary>A picture before the text.</summary>
     public Symbol? Icon { get; set => SetProperty(ref field, value); }
@@ -63,8 +58,6 @@ public abstract class MenuItem
 
     /// <summary>Whether making the item anew would lose something that is under way.</summary>
     internal virtual bool IsInUse => IsEditing;
-
-    private protected Func<string?>? LabelSource { get; set; }
 
     /// <summary>The item that opens a menu. It follows the menu's title, icon and visibility.</summary>
     public static implicit operator MenuItem(Menu menu) => Guard.NotNull(menu).AsItem;

@@ -34,7 +34,7 @@ internal sealed class Focus
     /// <summary>Finds another widget when the focused one is gone, hidden or disabled.</summary>
     public void Repair()
     {
-        Widget? start = IsOnScreen(_requested) ? _requested : IsOnScreen(Current) && Current!.Enter(0) is not null ? Current : Neighbour() ?? (IsOnScreen(Current) ? Current : Screen);
+        Widget? start = IsOnScreen(_requested) ? _requested : CurrentOrNearest();
         _requested = _requested == start || _requested?.Tree is null ? null : _requested;
         for (Widget? from = start; from is not null; from = from == Screen ? null : from.Parent)
         {
@@ -82,6 +82,12 @@ internal sealed class Focus
         }
 
         return false;
+    }
+
+    private Widget? CurrentOrNearest()
+    {
+        Widget? current = IsOnScreen(Current) ? Current : null;
+        return current?.Enter(0) is not null ? current : Neighbour() ?? current ?? Screen;
     }
 
     private Widget? Neighbour()

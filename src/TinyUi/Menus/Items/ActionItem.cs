@@ -27,7 +27,7 @@ public sealed class ActionItem : MenuItem
 
     /// <summary>Makes an item with an async action, and a label that follows the states that it reads.</summary>
     public ActionItem(Func<string?> label, Func<Task> action)
-        : this(null, action) => LabelSource = Guard.NotNull(label);
+        : base(label) => _handler = new Handler(action);
 
     /// <summary>Whether to ask first, with the label as the question.</summary>
     public bool Confirm { get; set; }

@@ -12,7 +12,7 @@ public sealed class SubmenuItem : MenuItem
 
     /// <summary>Makes a row whose label follows the states that it reads.</summary>
     public SubmenuItem(Func<string?> label, Widget screen)
-        : this(null, screen) => LabelSource = Guard.NotNull(label);
+        : base(label) => Screen = Guard.NotNull(screen);
 
     internal Widget Screen { get; }
 

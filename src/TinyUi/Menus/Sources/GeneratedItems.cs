@@ -44,7 +44,7 @@ internal abstract class GeneratedItems : MenuSource
 
         Array.Clear(_recent);
         kept?.ForEach(made => _recent[made.Index % _recent.Length] = made);
-        return moved ?? Math.Min(cursor, Math.Max(0, _count - 1));
+        return moved ?? Clamp(cursor);
     }
 
     /// <summary>Reads what the items stand for again, and returns how many there are.</summary>

@@ -41,6 +41,6 @@ internal sealed class ListedItems : MenuSource
         }
 
         _before.Clear();
-        return found >= 0 ? found : Math.Min(cursor, Math.Max(0, _shown.Count - 1));
+        return found >= 0 ? found : Clamp(cursor);
     }
 }

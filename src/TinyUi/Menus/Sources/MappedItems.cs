@@ -21,7 +21,8 @@ internal sealed class MappedItems<T>(Func<IReadOnlyList<T>> list, Func<T, MenuIt
 
     protected override int? Find(Made made)
     {
-        for (int distance = 0; distance <= Reach; distance++)
+        int furthest = Math.Min(Reach, Math.Max(made.Index, Count));
+        for (int distance = 0; distance <= furthest; distance++)
         {
             foreach (int index in (ReadOnlySpan<int>)[made.Index + distance, made.Index - distance])
             {

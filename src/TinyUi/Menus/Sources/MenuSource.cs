@@ -9,4 +9,6 @@ internal abstract class MenuSource
 
     /// <summary>Reads the items again, and returns the index to which the cursor goes.</summary>
     public abstract int Refresh(int cursor);
+
+    protected int Clamp(int cursor) => Math.Min(cursor, Math.Max(0, Count - 1));
 }

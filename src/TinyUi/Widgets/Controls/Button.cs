@@ -6,8 +6,7 @@ namespace TinyUi;
 public sealed class Button : Control
 {
     private readonly Handler _handler;
-    private Func<string?>? _labelSource;
-    private string? _label;
+    private LiveText _label;
 
     /// <summary>Makes a button with an action.</summary>
     [OverloadResolutionPriority(1)]
@@ -18,7 +17,7 @@ public sealed class Button : Control
 
     /// <summary>Makes a button with an async action. It shows a spinner, and ignores presses, until that ends.</summary>
     [OverloadResolutionPriority(1)]
-    public Button(string? label, Func<Task> action) => (_label, _handler) = (label, new Handler(action));
+    public Button(string? label, Func<Task> action) => (_label, _handler) = (new LiveText(label), new Handler(action));
 
     /// <summary>Makes a button with an action, and a label that follows the states that it reads.</summary>
     public Button(Func<string?> label, Action action)
@@ -28,18 +27,10 @@ public sealed class Button : Control
 
     /// <summary>Makes a button with an async action, and a label that follows the states that it reads.</summary>
     public Button(Func<string?> label, Func<Task> action)
-        : this(null, action) => _labelSource = Guard.NotNull(label);
+        : this(null, action) => _label = LiveText.Following(Guard.NotNull(label));
 
     /// <summary>The text on the button. Setting it replaces a function given earlier.</summary>
-    public string? Label
-    {
-        get => _labelSource is null ? _label : _labelSource();
-        set
-        {
-            SetProperty(ref _labelSource, null);
-            SetProperty(ref _label, value);
-        }
-    }
+    public string? Label { get => _label.Current; set => SetProperty(ref _label, new LiveText(value)); }
 
     internal override string FocusText => Label ?? "";
 
@@ -55,7 +46,7 @@ public sealed class Button : Control
     }
 
     /// <inheritdoc/>
-    protected override Size Measure(Size available) => new(Theme.Font.WidthUpTo(_label, available.Width) + (2 * (Theme.Margin + 2)), Theme.FramedHeight);
+    protected override Size Measure(Size available) => new(Theme.Font.WidthUpTo(_label.Shown, available.Width) + (2 * (Theme.Margin + 2)), Theme.FramedHeight);
 
     /// <inheritdoc/>
     protected override void Paint(Canvas canvas, Size size)
@@ -73,13 +64,13 @@ public sealed class Button : Control
         }
         else
         {
-            canvas.DrawFitted(_label, Theme.Font, 2, Theme.Font.TopIn(size.Height), size.Width - 4, Alignment.Center, ink);
+            canvas.DrawFitted(_label.Shown, Theme.Font, 2, Theme.Font.TopIn(size.Height), size.Width - 4, Alignment.Center, ink);
         }
     }
 
     private protected override void Pull()
     {
         base.Pull();
-        _label = Label;
+        _label = _label.Pull();
     }
 }

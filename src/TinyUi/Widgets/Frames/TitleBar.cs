@@ -6,27 +6,18 @@ namespace TinyUi;
 public sealed class TitleBar : Widget
 {
     private readonly ValueText _clock = new();
-    private Func<string?>? _source;
-    private string? _title;
+    private LiveText _title;
     private bool _isBelow;
 
     /// <summary>Makes a bar with a title.</summary>
     [OverloadResolutionPriority(1)]
-    public TitleBar(string? title) => _title = title;
+    public TitleBar(string? title) => _title = new LiveText(title);
 
     /// <summary>Makes a bar whose title follows the states that it reads.</summary>
-    public TitleBar(Func<string?> title) => _source = Guard.NotNull(title);
+    public TitleBar(Func<string?> title) => _title = LiveText.Following(Guard.NotNull(title));
 
     /// <summary>The title. Setting it replaces a function given earlier.</summary>
-    public string? Title
-    {
-        get => _source is null ? _title : _source();
-        set
-        {
-            SetProperty(ref _source, null);
-            SetName(ref _title, value);
-        }
-    }
+    public string? Title { get => _title.Current; set => SetName(ref _title, new LiveText(value)); }
 
     /// <summary>A picture before the title.</summary>
     public Symbol? Icon { get; set => SetName(ref field, value); }
@@ -43,7 +34,7 @@ public sealed class TitleBar : Widget
     /// <summary>Told of a new title or icon.</summary>
     internal Action? Changed { get; set; }
 
-    internal bool IsBlank => string.IsNullOrEmpty(_title) && Icon is null && Battery is null && Signal is null && ClockFormat is null;
+    internal bool IsBlank => string.IsNullOrEmpty(_title.Shown) && Icon is null && Battery is null && Signal is null && ClockFormat is null;
 
     /// <summary>Whether the content is above the bar, so that the rule goes on top.</summary>
     internal bool IsBelow
@@ -66,15 +57,15 @@ public sealed class TitleBar : Widget
         int spare = size.Height - font.Height - 4, margin = Theme.Margin;
         int y = spare < 0 ? 0 : _isBelow ? 4 + (spare / 4) : spare * 3 / 4;
         int left = margin, right = PaintStatus(canvas, size.Width - margin, y);
-        if (Icon?.Small is { } icon && font.Fits(_title, right - left - icon.Width - 3))
+        if (Icon?.Small is { } icon && font.Fits(_title.Shown, right - left - icon.Width - 3))
         {
             canvas.DrawBitmap(icon, left, font.TopBeside(y, icon.Height));
             left += icon.Width + 3;
         }
 
         // A whole title in a narrower font says more than half of a bold one.
-        Font face = font.Fits(_title, right - left) ? font : Font.Regular.Height <= font.Height && Font.Regular.Fits(_title, right - left) ? Font.Regular : Theme.Font;
-        canvas.DrawFitted(_title, face, left, y + font.Ascent - face.Ascent, right - left);
+        Font face = font.Fits(_title.Shown, right - left) ? font : Font.Regular.Height <= font.Height && Font.Regular.Fits(_title.Shown, right - left) ? Font.Regular : Theme.Font;
+        canvas.DrawFitted(_title.Shown, face, left, y + font.Ascent - face.Ascent, right - left);
         if (spare >= 0)
         {
             canvas.FillRectangle(new Rectangle(0, _isBelow ? 2 : size.Height - 3, size.Width, 1));
@@ -82,14 +73,14 @@ public sealed class TitleBar : Widget
         else
         {
             // With no row to spare for a rule, it runs on from the title.
-            left += face.WidthUpTo(_title, right - left) + 3;
+            left += face.WidthUpTo(_title.Shown, right - left) + 3;
             canvas.FillRectangle(new Rectangle(left, font.TopBeside(y, 1), right - left >= 6 ? right - left : 0, 1));
         }
     }
 
     private protected override void Pull()
     {
-        _title = Title;
+        _title = _title.Pull();
         _clock.Set(null);
         if (ClockFormat is not null && Tree is not null)
         {

@@ -6,26 +6,17 @@ namespace TinyUi;
 public sealed class Label : Widget
 {
     private readonly TextLines _lines = new();
-    private Func<string?>? _source;
-    private string? _text;
+    private LiveText _text;
 
     /// <summary>Shows a fixed text.</summary>
     [OverloadResolutionPriority(1)]
-    public Label(string? text) => _text = text;
+    public Label(string? text) => _text = new LiveText(text);
 
     /// <summary>Shows a state, or a function of states. For a number, <see cref="ValueLabel{T}"/> avoids making strings.</summary>
-    public Label(Func<string?> text) => _source = Guard.NotNull(text);
+    public Label(Func<string?> text) => _text = LiveText.Following(Guard.NotNull(text));
 
     /// <summary>The text. Setting it replaces a function given earlier.</summary>
-    public string? Text
-    {
-        get => _source is null ? _text : _source();
-        set
-        {
-            SetProperty(ref _source, null);
-            SetProperty(ref _text, value);
-        }
-    }
+    public string? Text { get => _text.Current; set => SetProperty(ref _text, new LiveText(value)); }
 
     /// <summary>The font. Null follows the theme.</summary>
     public Font? Font { get; set => SetProperty(ref field, value); }
@@ -61,7 +52,7 @@ public sealed class Label : Widget
         }
     }
 
-    private protected override void Pull() => _text = Text;
+    private protected override void Pull() => _text = _text.Pull();
 
     private protected override int CleanCutInside(int y, int tallest)
     {
@@ -71,7 +62,7 @@ public sealed class Label : Widget
 
     private int Break(Size size)
     {
-        _lines.Set(_text ?? "", Face, size.Width, Wrap);
+        _lines.Set(_text.Shown ?? "", Face, size.Width, Wrap);
         return _lines.CountUpTo(TextLines.CountIn(Face, size.Height));
     }
 
